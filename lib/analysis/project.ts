@@ -1,0 +1,89 @@
+/**
+ * The ends that a relation joins, predecessor first: `"SF"` runs from a start to a finish.
+ *
+ * @example
+ * ```ts
+ * const together: RelationType = "SS";
+ * ```
+ */
+export type RelationType = "FS" | "SS" | "FF" | "SF";
+
+/**
+ * A piece of work. It has either a `duration`, or a range from which the planner may choose one.
+ *
+ * @example
+ * ```ts
+ * const pour: Activity = { id: "B", name: "Pour", minDuration: 4, maxDuration: 10 };
+ * ```
+ */
+export interface Activity {
+  id: string;
+  name?: string;
+  /** Short for `minDuration` = `maxDuration`. */
+  duration?: number;
+  minDuration?: number;
+  maxDuration?: number;
+  /** The activity may not start before this time. */
+  release?: number;
+  /** The activity must finish by this time. */
+  deadline?: number;
+}
+
+/**
+ * A link: one end of `to` comes at least `lag`, and at most `maxLag`, after one end of `from`.
+ *
+ * @example
+ * ```ts
+ * const cure: Relation = { from: "pour", to: "strip", type: "FS", lag: 3, maxLag: 7 };
+ * ```
+ */
+export interface Relation {
+  from: string;
+  to: string;
+  /** Defaults to `"FS"`. */
+  type?: RelationType;
+  /** Defaults to 0. A negative lag is a lead. */
+  lag?: number;
+  maxLag?: number;
+}
+
+/**
+ * Activities and the relations between them, in any order. Time 0 is the project's start.
+ *
+ * @example
+ * ```ts
+ * const project: Project = { unit: "days", activities: [{ id: "A", duration: 10 }], relations: [] };
+ * ```
+ */
+export interface Project {
+  formatVersion?: 1;
+  name?: string;
+  /** A label for all durations, lags and times. */
+  unit?: string;
+  activities: readonly Activity[];
+  relations?: readonly Relation[];
+}
+
+/** The four types, indexed by 2 × (leaves a finish) + (enters a finish). */
+export const RELATION_TYPES: readonly RelationType[] = ["SS", "SF", "FS", "FF"];
+
+/** The lower end of a valid activity's range. */
+export function minOf(activity: Activity): number {
+  return (activity.minDuration ?? activity.duration)!;
+}
+
+/** The upper end of a valid activity's range. */
+export function maxOf(activity: Activity): number {
+  return (activity.maxDuration ?? activity.duration)!;
+}
+
+/** A copy of an activity with another range, written as `duration` when it is a single value. */
+export function withRange(activity: Activity, min: number, max: number): Activity {
+  const { duration: _duration, minDuration: _min, maxDuration: _max, ...rest } = activity;
+  return min === max ? { ...rest, duration: min } : { ...rest, minDuration: min, maxDuration: max };
+}
+
+/** A link's type and lag as planners write them: `FS`, `SS+2`, `FF-1`. */
+export function linkLabel({ type, lag }: Pick<Relation, "type" | "lag">): string {
+  return `${type ?? "FS"}${lag ? `${lag > 0 ? "+" : ""}${lag}` : ""}`;
+}
