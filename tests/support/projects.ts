@@ -26,7 +26,7 @@ export function project(activities: string, relations = ""): Project {
 interface Kind {
   /** Maximum lags, deadlines and links in any direction. Many such projects are infeasible. */
   general?: boolean;
-  /** Fixed durations, and small numbers, so that paths often tie. */
+  /** Fixed durations, small numbers and many links, so that paths often tie. */
   fixed?: boolean;
   types?: RelationType[];
 }
@@ -54,8 +54,8 @@ export function projects(
     back: oneIn(10, int(0, 8), !!general),
   });
   const lists = [
-    fc.array(activity, { minLength: 2, maxLength: 8 }),
-    fc.array(relation, { maxLength: 12, size: "max" }),
+    fc.array(activity, { minLength: 2, maxLength: fixed ? 5 : 8 }),
+    fc.array(relation, { minLength: fixed && !general ? 6 : 0, maxLength: 12, size: "max" }),
   ] as const;
   return fc.noBias(fc.tuple(...lists)).map(([rows, links]) => ({
     activities: rows.map((row, i) => ({ ...row, id: `a${i}` })).sort((x, y) => x.rank - y.rank)

@@ -1,0 +1,22 @@
+/** CSV output. */
+
+import type { Report } from "./report.ts";
+
+/** One line. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+export function csvLine(cells: readonly unknown[]): string {
+  return cells.map((cell) => {
+    if (typeof cell !== "string") return String(cell ?? "");
+    const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+    return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  }).join(",") + "\n";
+}
+
+/** A row for each activity, with the keys of the JSON output. A plan adds the planned and the new duration. */
+export function* reportCsvLines({ analysis: { activities }, plan, schedule }: Report): Generator<string> {
+  const changed = new Map(plan?.changes.map(({ id, duration }) => [id, duration]));
+  yield csvLine([...Object.keys(activities[0] ?? {}), ...plan ? ["plannedDuration", "newDuration"] : []]);
+  for (const row of activities) {
+    const planned = schedule.planned?.[row.id];
+    yield csvLine([...Object.values(row), ...plan ? [planned, changed.get(row.id) ?? planned] : []]);
+  }
+}

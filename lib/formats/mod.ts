@@ -1,0 +1,12 @@
+/**
+ * Schedules in, results out: project JSON, activity tables, Primavera P6, MS Project XML and PSPLIB.
+ *
+ * @module
+ */
+
+export { FileError, type FileProblem } from "./errors.ts";
+export { projectToJson } from "./json.ts";
+export { readSchedule } from "./read.ts";
+export { type Report, reportOn } from "./report.ts";
+export type { ColumnRole, ReadOptions, Schedule } from "./schedule.ts";
+export { formatReport } from "./write.ts";

@@ -1,0 +1,120 @@
+/** Summary tasks: they take no time of their own, and their links pass to the tasks below them. */
+
+import { analyze } from "../analysis/analyze.ts";
+import { ProjectError } from "../analysis/errors.ts";
+import type { Activity, Relation } from "../analysis/project.ts";
+import { counted } from "../analysis/words.ts";
+
+/** A row of an outline. It is a summary if the next row has a higher level. */
+export interface OutlineRow {
+  activity: Activity;
+  level: number;
+  active: boolean;
+}
+
+/** The activities and links that remain, and what to tell the user. */
+export interface Flattened {
+  activities: Activity[];
+  relations: Relation[];
+  notes: string[];
+  warnings: string[];
+}
+
+/** A link between two summaries that would multiply into more than this goes through a milestone. */
+const MAX_FAN = 1000;
+
+/**
+ * Drops summaries and inactive tasks. A summary starts with its first task and finishes with its last, so
+ * a link into its start, or out of its finish, holds for every task below it. A link out of its start, or
+ * into its finish, concerns one task only: the one that is first, or last, as planned.
+ */
+export function flatten(rows: readonly OutlineRow[], links: readonly Relation[]): Flattened {
+  const activities: Activity[] = [],
+    span = new Map<string, { from: number; to: number; summary?: Activity }>();
+  const open: OutlineRow[] = [];
+  let summaries = 0, inactive = 0;
+  rows.forEach((row, k) => {
+    const { activity, level } = row, active = row.active && (open.at(-1)?.active ?? true);
+    const isSummary = rows[k + 1]?.level > level, from = activities.length;
+    if (isSummary) open.push({ ...row, active }), summaries++;
+    else if (active) activities.push(activity);
+    else inactive++;
+    span.set(activity.id, { from, to: activities.length, summary: isSummary ? activity : undefined });
+    while (open.length > 0 && !(rows[k + 1]?.level > open.at(-1)!.level)) {
+      span.get(open.pop()!.activity.id)!.to = activities.length;
+    }
+  });
+
+  const leaves = activities.map(({ id }) => id), relations: Relation[] = [], gathered = new Set<string>();
+  const below = (id: string): string[] => leaves.slice(span.get(id)!.from, span.get(id)!.to);
+  const needsFirst = (link: Relation): boolean => link.type?.[0] === "S" && !!span.get(link.from)!.summary;
+  const needsLast = (link: Relation): boolean => link.type?.[1] === "F" && !!span.get(link.to)!.summary;
+  const expand = (link: Relation, tails: string[], heads: string[]): Relation[] =>
+    tails.flatMap((from) => heads.map((to) => ({ ...link, from, to })));
+
+  const chosen: Relation[] = [];
+  for (const link of links) {
+    let tails = below(link.from);
+    const heads = below(link.to);
+    if (tails.length === 0 || heads.length === 0) continue;
+    if (needsFirst(link) || needsLast(link)) {
+      chosen.push(link);
+      continue;
+    }
+    if (tails.length > 1 && heads.length > 1 && tails.length * heads.length > MAX_FAN) {
+      const { id, name } = span.get(link.from)!.summary!;
+      if (!gathered.has(id)) {
+        activities.push({ id, name: `${name ?? id} (finish)`, duration: 0 });
+        for (const from of tails) relations.push({ from, to: id, type: "FS", lag: 0 });
+        gathered.add(id);
+      }
+      tails = [id];
+    }
+    for (const relation of expand(link, tails, heads)) relations.push(relation);
+  }
+
+  // Which task is first depends on the links being placed, so repeat until the choice stands.
+  let placed: Relation[] = [];
+  for (let round = 0; round < 10 && chosen.length > 0; round++) {
+    const times = earliestTimes(activities, [...relations, ...placed]);
+    const extreme = (id: string, key: (id: string) => number): string[] => [
+      below(id).reduce((best, other) => key(other) > key(best) ? other : best),
+    ];
+    const next = chosen.flatMap((link) =>
+      expand(
+        link,
+        needsFirst(link) ? extreme(link.from, (id) => -(times.get(id)?.[0] ?? 0)) : below(link.from),
+        needsLast(link) ? extreme(link.to, (id) => times.get(id)?.[1] ?? 0) : below(link.to),
+      )
+    );
+    if (JSON.stringify(next) === JSON.stringify(placed)) break;
+    placed = next;
+  }
+
+  const notes = [], warnings = [];
+  if (summaries > 0) {
+    notes.push(`Left out ${counted(summaries, "summary task")}; their links reach the tasks below.`);
+  }
+  if (inactive > 0) notes.push(`Left out ${counted(inactive, "inactive task")} and their links.`);
+  if (chosen.length > 0) {
+    warnings.push(
+      `${
+        counted(chosen.length, "link")
+      } from a summary's start or to its finish went to the task that is first, ` +
+        "or last, as planned. That task's float may be understated.",
+    );
+  }
+  return { activities, relations: [...relations, ...placed], notes, warnings };
+}
+
+/** Empty for a project with faults, which its own analysis will report. */
+function earliestTimes(activities: Activity[], relations: Relation[]): Map<string, [number, number]> {
+  try {
+    return new Map(
+      analyze({ activities, relations }).activities.map((a) => [a.id, [a.earliestStart, a.earliestFinish]]),
+    );
+  } catch (error) {
+    if (error instanceof ProjectError) return new Map();
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+/** Gives ranges to a schedule whose durations are fixed, and remembers those as the plan. */
+
+import { maxOf, minOf, withRange } from "../analysis/project.ts";
+import { counted, listed, quoted } from "../analysis/words.ts";
+import { FileError } from "./errors.ts";
+import { Faults } from "./records.ts";
+import type { ReaderOptions, Schedule } from "./schedule.ts";
+import { Amounts, attempt } from "./table/amounts.ts";
+import { type Grid, isBlank } from "./table/grid.ts";
+import { cellOf, columnsFor, inventory, layoutOf } from "./table/layout.ts";
+import { unitOf } from "./table/quantity.ts";
+import { ReferenceReader } from "./table/references.ts";
+import { tidy } from "./time.ts";
+
+/** Ranges by id. A bound that is left out stays as it is. */
+export interface RangeTable {
+  ranges: Map<string, [min: number, max: number]>;
+  notes: string[];
+  warnings: string[];
+}
+
+/** Reads a table of id, min and max. Bare numbers are in the schedule's unit; an empty cell keeps its bound. */
+export function readRangeTable(grid: Grid, schedule: Schedule, options: ReaderOptions): RangeTable {
+  const { file } = options,
+    faults = new Faults(file),
+    layout = layoutOf(grid, { file }),
+    { rows, columns } = layout;
+  const [id, min, max] = layout.header
+    ? ([["id", "serial", "name"], ["min", "crash"], ["max", "normal"]] as const).map((meanings) =>
+      meanings.flatMap((meaning) => columnsFor(layout, meaning))[0]
+    )
+    : columns;
+  if (!id || !min || !max || (!layout.header && columns.length > 3)) {
+    throw new FileError(file, `a table of ranges needs the columns id, min and max. ${inventory(columns)}`);
+  }
+  const { unit: label, activities } = schedule.project, named = unitOf(label ?? "days")?.unit;
+  const unit = named === "percent" ? undefined : named;
+  const { hoursPerDay = options.hoursPerDay, daysPerWeek = options.daysPerWeek } = schedule;
+  const amounts = new Amounts({ grid, rows, columns: [min, max] }, {
+    decimal: options.decimal,
+    hoursPerDay,
+    daysPerWeek,
+    unit,
+  });
+  const byId = new Map(activities.map((activity) => [activity.id, activity]));
+  const reader = new ReferenceReader([...byId.keys()], amounts.mark),
+    ranges: RangeTable["ranges"] = new Map();
+
+  for (const row of rows) {
+    const report = (column: string, message: string): void => faults.add({ row: row.row, column, message });
+    const activity = byId.get(cellOf(row, id)) ?? byId.get(reader.find(cellOf(row, id)) ?? "");
+    if (!activity) report(id.label, reader.complaint(cellOf(row, id)));
+    else if (ranges.has(activity.id)) report(id.label, `${quoted(activity.id)} has a range already`);
+    else {
+      const [low, high] = [min, max].map((column, k) => {
+        const cell = cellOf(row, column);
+        if (isBlank(cell)) return [minOf, maxOf][k](activity);
+        return attempt(() => amounts.read(cell, column), (message) => report(column.label, message)) ?? NaN;
+      });
+      if (low < 0) report(min.label, `${low} is negative`);
+      if (low > high) report(min.label, `the minimum ${low} is above the maximum ${high}`);
+      ranges.set(activity.id, [low, high]);
+    }
+  }
+  faults.throwAny();
+  const bare = label && !min.unit ? `; numbers without a unit are ${label}` : "";
+  return {
+    ranges,
+    notes: [`Ranges for ${counted(ranges.size, "activity", "activities")} from ${file}${bare}.`],
+    warnings: amounts.warnings(),
+  };
+}
+
+/** Applies a table's ranges, and the two shares to every fixed duration that the table leaves out. */
+export function addRanges(
+  schedule: Schedule,
+  { table, compress = 0, stretch = 0 }: { table?: RangeTable; compress?: number; stretch?: number },
+): Schedule {
+  const planned: [string, number][] = [], outside: string[] = [];
+  const activities = schedule.project.activities.map((activity) => {
+    const { id } = activity, low = minOf(activity), isFixed = low === maxOf(activity);
+    const plan = isFixed ? low : schedule.planned?.[id];
+    const range = table?.ranges.get(id) ??
+      (isFixed ? [tidy(low * (1 - compress)), tidy(low * (1 + stretch))] : undefined);
+    if (plan !== undefined) planned.push([id, plan]);
+    if (range && (plan! < range[0] || plan! > range[1])) outside.push(id);
+    return range ? withRange(activity, range[0], range[1]) : activity;
+  });
+  const shares = `Fixed durations may shrink by ${tidy(100 * compress)}% and grow by ${
+    tidy(100 * stretch)
+  }%.`;
+  return {
+    ...schedule,
+    project: { ...schedule.project, activities },
+    planned: planned.length === activities.length ? Object.fromEntries(planned) : undefined,
+    notes: [...schedule.notes, ...table?.notes ?? [], ...compress || stretch ? [shares] : []],
+    warnings: [
+      ...schedule.warnings,
+      ...table?.warnings ?? [],
+      ...outside.length > 0
+        ? [
+          `The planned duration lies outside the given range for ${
+            listed(outside)
+          }. Check the unit of the ranges.`,
+        ]
+        : [],
+    ],
+  };
+}

@@ -1,0 +1,152 @@
+/** Tells formats apart by their content. A reader is loaded only when a file needs it. */
+
+import { ProjectError } from "../analysis/errors.ts";
+import { validate } from "../analysis/validate.ts";
+import { checkSize, readBytes } from "./bytes.ts";
+import { bestDelimiter, readDelimited } from "./delimited.ts";
+import { FileError } from "./errors.ts";
+import { readJson } from "./json.ts";
+import { readPsplib } from "./psplib.ts";
+import { addRanges, readRangeTable } from "./ranges.ts";
+import { plainSchedule, type ReaderOptions, type ReadOptions, type Schedule } from "./schedule.ts";
+import { readActivityTable } from "./table/activities.ts";
+import type { Grid } from "./table/grid.ts";
+import { decode, type Decoded } from "./text.ts";
+import { readXer } from "./xer.ts";
+
+/**
+ * Reads a schedule from a path or from bytes: project JSON, a CSV, TSV or XLSX activity table, Primavera P6
+ * XER, MS Project XML or a PSPLIB file.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ *
+ * const table = "Task;Duration;Predecessors\nDig;2 days;\nPour;4h;Dig SS+1d";
+ * const { project } = await readSchedule(new TextEncoder().encode(table));
+ * assertEquals(project.activities[1], { id: "Pour", duration: 0.5 });
+ * assertEquals(project.relations, [{ from: "Dig", to: "Pour", type: "SS", lag: 1 }]);
+ * ```
+ *
+ * @throws {FileError} With the row and cause of every fault in the file.
+ * @throws {RangeError} If a numeric option is out of bounds.
+ */
+export async function readSchedule(
+  source: string | URL | Uint8Array,
+  options: ReadOptions = {},
+): Promise<Schedule> {
+  checkOptions(options);
+  const main = await load(source, options.file), { file } = main;
+  const schedule = await parse(main.bytes, { ...options, file });
+  try {
+    validate(schedule.project);
+  } catch (error) {
+    throw error instanceof ProjectError
+      ? new FileError(file, error.problems.map(({ message }) => ({ message })))
+      : error;
+  }
+  if (schedule.project.activities.length === 0) throw new FileError(file, "it has no activities");
+  const isTable = schedule.format === "csv" || schedule.format === "xlsx";
+  const idle = {
+    "--project": options.project !== undefined && schedule.format !== "xer",
+    "--sheet": options.sheet !== undefined && schedule.format !== "xlsx",
+    "A column's name": Object.keys(options.columns ?? {}).length > 0 && !isTable,
+  };
+  for (const [what, isIdle] of Object.entries(idle)) {
+    if (isIdle) schedule.warnings.push(`${what} has no use for this kind of file.`);
+  }
+
+  const { ranges, compress, stretch, decimal, encoding, hoursPerDay, daysPerWeek } = options;
+  if (ranges === undefined && compress === undefined && stretch === undefined) return schedule;
+  if (ranges === undefined) return addRanges(schedule, { compress, stretch });
+  const extra = await load(ranges, ranges instanceof Uint8Array ? "the ranges" : undefined);
+  const settings = { file: extra.file, decimal, encoding, hoursPerDay, daysPerWeek };
+  const grid = await workbook(extra.bytes, settings) ??
+    readDelimited(textOf(extra.bytes, settings).text, extra.file);
+  return addRanges(schedule, { table: readRangeTable(grid, schedule, settings), compress, stretch });
+}
+
+/** Throws a RangeError for a numeric option that makes no sense. */
+export function checkOptions(
+  { hoursPerDay = 8, daysPerWeek = 5, compress = 0, stretch = 0 }: ReadOptions,
+): void {
+  const rules: [boolean, string][] = [
+    [
+      hoursPerDay > 0 && hoursPerDay <= 24,
+      `hours per day must be above 0 and at most 24, not ${hoursPerDay}`,
+    ],
+    [daysPerWeek > 0 && daysPerWeek <= 7, `days per week must be above 0 and at most 7, not ${daysPerWeek}`],
+    [compress >= 0 && compress <= 1, `compress must be from 0% to 100%, not ${compress * 100}%`],
+    [stretch >= 0 && stretch < Infinity, `stretch must be 0% or more, not ${stretch * 100}%`],
+  ];
+  for (const [holds, message] of rules) {
+    if (!holds) throw new RangeError(`Cannot read the schedule: ${message}`);
+  }
+}
+
+async function load(
+  source: string | URL | Uint8Array,
+  name?: string,
+): Promise<{ bytes: Uint8Array; file: string }> {
+  const file = name ?? (source instanceof Uint8Array ? "the input" : String(source));
+  const bytes = source instanceof Uint8Array ? source : await readBytes(source, file);
+  checkSize(bytes.length, file);
+  return { bytes, file };
+}
+
+async function parse(bytes: Uint8Array, options: ReaderOptions): Promise<Schedule> {
+  const grid = await workbook(bytes, options);
+  if (grid) return readActivityTable(grid, options);
+  const { text, guessed } = textOf(bytes, options), schedule = await parseText(text, options);
+  const shown = guessed && JSON.stringify(schedule.project).match(/[^"]{0,20}\P{ASCII}[^"]{0,20}/u)?.[0];
+  if (shown) {
+    schedule.warnings.push(
+      `The file is not Unicode and was read as ${guessed}. If "${shown}" looks wrong, set --encoding.`,
+    );
+  }
+  return schedule;
+}
+
+async function parseText(text: string, options: ReaderOptions): Promise<Schedule> {
+  const { file } = options, opening = text.slice(0, 10_000).trimStart();
+  if (/^(ERMHDR|%T\t)/.test(opening)) return readXer(text, options);
+  if (
+    /^<(\?xml|!--|!DOCTYPE|[\w:]*Project\b)/i.test(opening) || (opening[0] === "<" && /\.xml$/i.test(file))
+  ) {
+    return (await import("./mspdi.ts")).readMspdi(text, options);
+  }
+  if (/^\{|^\[\s*[{\]]/.test(opening) || (opening && /\.json$/i.test(file))) {
+    return await readJson(text, file);
+  }
+  if (/^\s*PRECEDENCE RELATIONS:/m.test(opening) || /\.[sm]m$/i.test(file)) {
+    return plainSchedule(readPsplib(text, file), file, "psplib");
+  }
+  if (/\.xer$/i.test(file)) throw new FileError(file, "it is not a P6 export: it does not begin with ERMHDR");
+  return readActivityTable(readDelimited(text, file), options);
+}
+
+/** The grid of a workbook; undefined for a file that may be text. Other binary files are refused here. */
+async function workbook(bytes: Uint8Array, options: ReaderOptions): Promise<Grid | undefined> {
+  const { file } = options, magic = String.fromCharCode(...bytes.subarray(0, 4));
+  if (/\.mp[pt]$/i.test(file) || (magic === "\xD0\xCF\x11\xE0" && !/\.xls\w?$/i.test(file))) {
+    throw new FileError(
+      file,
+      'it looks like MS Project\'s own .mpp format. In MS Project choose File > Save As, pick "XML Format (*.xml)", and give that file',
+    );
+  }
+  if (magic === "\xD0\xCF\x11\xE0") {
+    throw new FileError(file, "it is an old or password-protected workbook; save it as plain .xlsx or CSV");
+  }
+  if (magic === "%PDF") {
+    throw new FileError(file, "it is a PDF; export the schedule as XER, XML, XLSX or CSV");
+  }
+  if (magic === "PK\x03\x04") return await (await import("./xlsx.ts")).readXlsx(bytes, options);
+}
+
+function textOf(bytes: Uint8Array, { file, encoding }: ReaderOptions): Decoded {
+  return decode(bytes, {
+    file,
+    encoding,
+    score: (opening) => Math.floor(bestDelimiter(opening).score / 1000),
+  });
+}

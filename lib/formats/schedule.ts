@@ -1,0 +1,96 @@
+/** What the readers take and give. */
+
+import type { Durations } from "../analysis/durations.ts";
+import type { Project } from "../analysis/project.ts";
+
+/**
+ * What a column of an activity table holds.
+ *
+ * @example
+ * ```ts
+ * const columns: Partial<Record<ColumnRole, string>> = { duration: "Effort", predecessors: "4" };
+ * ```
+ */
+export type ColumnRole =
+  | "id"
+  | "name"
+  | "duration"
+  | "min"
+  | "max"
+  | "predecessors"
+  | "successors"
+  | "type"
+  | "lag"
+  | "maxLag"
+  | "release"
+  | "deadline";
+
+/**
+ * How to read a file. Every setting is optional.
+ *
+ * @example
+ * ```ts
+ * const options: ReadOptions = { hoursPerDay: 10, compress: 0.1, stretch: 0.5 };
+ * ```
+ */
+export interface ReadOptions {
+  /** The name used in messages. Defaults to the path. */
+  file?: string;
+  /** A label that `TextDecoder` knows, for a file that is not Unicode. */
+  encoding?: string;
+  /** Tables: columns by heading or by number from 1, or `"none"` to leave a role unfilled. */
+  columns?: Partial<Record<ColumnRole, string>>;
+  /** Tables: the decimal mark, where numbers such as 1,250 leave it open. */
+  decimal?: "." | ",";
+  /** Workbooks: the sheet's name. Defaults to the first that looks like an activity table. */
+  sheet?: string;
+  /** P6: the short name of one project. By default all are analysed together. */
+  project?: string;
+  /** Defaults to the file's own figure, else 8. */
+  hoursPerDay?: number;
+  /** Defaults to the file's own figure, else 5. */
+  daysPerWeek?: number;
+  /** A table of id, min and max that gives activities their ranges: a path, or its bytes. */
+  ranges?: string | URL | Uint8Array;
+  /** The share, from 0 to 1, by which any other fixed duration may shrink. */
+  compress?: number;
+  /** The share by which any other fixed duration may grow. */
+  stretch?: number;
+}
+
+/** Options once the file's name is settled. */
+export type ReaderOptions = ReadOptions & { file: string };
+
+/**
+ * A project, with what its file says besides.
+ *
+ * @example
+ * ```ts
+ * const isComplete = (schedule: Schedule) => schedule.notModelled.length === 0;
+ * ```
+ */
+export interface Schedule {
+  project: Project;
+  file: string;
+  format: "json" | "csv" | "xlsx" | "xer" | "mspdi" | "psplib";
+  /** The durations as planned, where the project has ranges around them. */
+  planned?: Durations;
+  /** The total floats that the scheduling tool stored, by id. */
+  storedFloats?: Readonly<Record<string, number>>;
+  /** Set for schedules in working hours, which people read in days. */
+  hoursPerDay?: number;
+  /** Set where the file has its own working week. */
+  daysPerWeek?: number;
+  /** Tables: the heading of the column used for each role. */
+  columns?: Partial<Record<ColumnRole, string>>;
+  /** How the file was read. */
+  notes: string[];
+  /** What the file holds that is left out and could move the result, with counts. */
+  notModelled: string[];
+  warnings: string[];
+}
+
+/** A schedule with nothing to remark. */
+export function plainSchedule(project: Project, file: string, format: Schedule["format"]): Schedule {
+  return { project, file, format, notes: [], notModelled: [], warnings: [] };
+}

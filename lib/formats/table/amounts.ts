@@ -1,0 +1,96 @@
+/** Puts all of a table's amounts of time into one unit. */
+
+import { counted, quoted } from "../../analysis/words.ts";
+import type { ReadOptions } from "../schedule.ts";
+import { elapsedRule, hoursIn, tidy, type Unit, type WorkingTime, workingTime } from "../time.ts";
+import { type Grid, isBlank, type Row } from "./grid.ts";
+import { cellOf, type Column } from "./layout.ts";
+import { CellError, type DecimalMark, markShownBy, parseQuantity } from "./quantity.ts";
+
+/** Reads amounts, and remembers which assumptions that took. */
+export class Amounts {
+  readonly mark: DecimalMark;
+  /** The unit of all results. It stays undefined while the table names none. */
+  unit: Unit | undefined;
+  readonly #time: WorkingTime;
+  #isAssumed = false;
+  #converted = false;
+  #elapsed = 0;
+
+  /**
+   * The unit is `options.unit`, else that of a duration column's heading, else the one that all durations
+   * name, else days if some name any.
+   */
+  constructor(table: { grid: Grid; rows: Row[]; columns: Column[] }, options: ReadOptions & { unit?: Unit }) {
+    const { grid, rows, columns } = table;
+    const cells = columns.flatMap((column) => rows.map((row) => cellOf(row, column))).filter((cell) =>
+      !isBlank(cell)
+    );
+    this.#time = workingTime(options);
+    this.mark = options.decimal ?? (grid.sheet === undefined ? markShownBy(cells) : undefined) ??
+      (grid.delimiter === ";" ? undefined : "probably .");
+
+    const units = new Set<Unit | undefined>();
+    for (const cell of new Set(cells)) {
+      try {
+        for (const { unit, value } of parseQuantity(cell, this.mark)) {
+          if (unit !== "percent" && (unit || value)) units.add(unit);
+        }
+      } catch (error) {
+        // The fault is reported, with its row, when the cell is read.
+        if (!(error instanceof CellError)) throw error;
+      }
+    }
+    const stated = options.unit ?? columns.find((column) => column.unit)?.unit;
+    this.unit = stated ?? (units.size > 1 ? "days" : [...units][0]);
+    this.#isAssumed = !stated && units.size > 1 && units.has(undefined);
+  }
+
+  /** An amount in the table's unit. A percentage needs the duration that it is `of`. */
+  read(cell: string, column: Column, of?: () => number): number {
+    let total = 0;
+    for (const term of parseQuantity(cell, this.mark)) {
+      const { unit, elapsed } = term.unit ? term : column;
+      if (unit === "percent") {
+        if (!of) throw new CellError(`${quoted(cell)} is a percentage, which only a lag can be`);
+        total += term.value * of() / 100 * (elapsed ? hoursIn("hours", this.#time, true) : 1);
+      } else if (unit) {
+        if (!this.unit) [this.unit, this.#isAssumed] = ["days", true];
+        this.#converted ||= unit !== this.unit;
+        total += term.value * hoursIn(unit, this.#time, elapsed) / hoursIn(this.unit, this.#time);
+      } else total += term.value;
+      if (elapsed && term.value !== 0) this.#elapsed++;
+    }
+    return tidy(total);
+  }
+
+  /** How units were converted. */
+  notes(): string[] {
+    const { hoursPerDay, daysPerWeek } = this.#time;
+    if (!this.#converted) return [];
+    return [
+      `Converted to ${this.unit} at ${hoursPerDay} hours a day, ${daysPerWeek} days a week and 4 weeks a month.`,
+    ];
+  }
+
+  /** What had to be assumed. */
+  warnings(): string[] {
+    const elapsed = `${counted(this.#elapsed, "amount")} in elapsed time ${elapsedRule(this.#time)}.`;
+    return [
+      ...this.#isAssumed
+        ? ["Some amounts name a unit and some do not. Those without one are taken as days."]
+        : [],
+      ...this.#elapsed > 0 ? [elapsed] : [],
+    ];
+  }
+}
+
+/** Runs one cell's reading, and turns its {@linkcode CellError} into a report. */
+export function attempt<T>(read: () => T, report: (message: string) => void): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof CellError)) throw error;
+    report(error.message);
+  }
+}

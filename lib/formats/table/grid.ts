@@ -1,0 +1,44 @@
+import { grouped } from "../../analysis/words.ts";
+import { FileError } from "../errors.ts";
+import { MAX_COLUMNS } from "../limits.ts";
+
+/** A row that has content, with its number in the file. */
+export interface Row {
+  row: number;
+  cells: string[];
+}
+
+/** A table as text, whatever file it came from. */
+export interface Grid {
+  rows: Row[];
+  delimiter?: string;
+  sheet?: string;
+  /** Further sheets that look like activity tables. */
+  otherSheets?: string[];
+}
+
+/** Trims cells, removes invisible characters, and drops empty rows and ruled lines. */
+export function gridOf(records: string[][], file: string): Grid {
+  const rows = records.flatMap((record, k) => {
+    const cells = record.map((cell) => cell.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, "").trim());
+    while (cells.at(-1) === "") cells.pop();
+    if (cells.length > MAX_COLUMNS) {
+      throw new FileError(file, [{
+        row: k + 1,
+        message: `it has more than the limit of ${grouped(MAX_COLUMNS)} columns`,
+      }]);
+    }
+    return cells.every((cell) => /^[-=:]*$/.test(cell)) ? [] : [{ row: k + 1, cells }];
+  });
+  return { rows };
+}
+
+/** Whether a cell is empty, or holds only dashes or a usual sign for "nothing". */
+export function isBlank(cell: string): boolean {
+  return /^(?:[\p{Pd}−_/.ø∅\s]*|\[\s*\]|n\/a|n\.a\.?|none|null|nan)$/iu.test(cell);
+}
+
+/** Text for loose comparison: lower case, without accents, spaces or punctuation. */
+export function squash(text: string): string {
+  return text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}#]/gu, "");
+}

@@ -1,0 +1,99 @@
+/** Numbers and amounts of time as people write them: `2,5`, `1 1/2`, `3 wks`, `5 días`, `1d 4h`, `-50%`. */
+
+import { quoted } from "../../analysis/words.ts";
+import type { Unit } from "../time.ts";
+import { squash } from "./grid.ts";
+
+/** One term of an amount. */
+export interface Term {
+  value: number;
+  unit?: Unit | "percent";
+  elapsed?: boolean;
+}
+
+/** The file's decimal mark. `"probably ."` settles 1.250 but not 1,250. */
+export type DecimalMark = "." | "," | "probably ." | undefined;
+
+/** A fault in one cell. The caller knows its row and column. */
+export class CellError extends Error {}
+
+const UNIT_WORDS: Record<Unit, string> = {
+  minutes: "m min mins minute minutes minuten minuto minutos minuti menit мин 分 分钟 分鐘",
+  hours:
+    "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur jam godz ч час часа часов 小时 小時 時間",
+  days:
+    "d dy dys day days wd workdays workingdays t tg tag tage tagen j jr jrs jour jours dia dias g gg giorno giorni " +
+    "dag dagen hari dni dzien gun д дн дня дней день дни 天 日 工作日 个工作日 일",
+  weeks:
+    "w wk wks week weeks wo woche wochen sem sm semaine semaines semana semanas sett settimana settimane weken " +
+    "minggu нед неделя недели недель 周 週 週間 주",
+  months:
+    "mo mon mons mth mths month months monat monate mois mes meses mese mesi maand maanden bulan мес 月 个月 個月",
+};
+const UNITS = new Map(
+  Object.entries(UNIT_WORDS).flatMap(([unit, words]) =>
+    words.split(" ").map((word) => [squash(word), unit as Unit])
+  ),
+);
+
+/** The unit that a word names. A leading e (German: f), or "elapsed" or "calendar", marks elapsed time. */
+export function unitOf(word: string): Omit<Term, "value"> | undefined {
+  if (word === "%") return { unit: "percent" };
+  if (word === "e%") return { unit: "percent", elapsed: true };
+  const key = squash(word).replace(/^(working|business)/, "");
+  if (UNITS.has(key)) return { unit: UNITS.get(key) };
+  const rest = /^(?:elapsed|calendar|e|f(?=t|std|w)|c(?=d))(.+)/.exec(key)?.[1] ?? "";
+  if (UNITS.has(rest)) return { unit: UNITS.get(rest), elapsed: true };
+}
+
+const TERM =
+  /\s*(\d+ \d+\/\d+|\d+\/\d+|[.,]?\d(?:[\d.,]|[ '’](?=\d{3}\b))*(?:e[+-]?\d+)?)\s*(e?%|(?:\p{L}+\.?\s?){1,2}?(?![\p{L}]|\s\p{L}))?/iuy;
+
+/** The terms of an amount, which add up. Throws a {@linkcode CellError}. */
+export function parseQuantity(cell: string, mark: DecimalMark): Term[] {
+  if (/^\d{1,15}$/.test(cell)) return [{ value: Number(cell) }];
+  // A final question mark is MS Project's sign for an estimate.
+  const text = cell.slice(0, 200).normalize("NFKC").replace("⁄", "/").replace(/[−–]/, "-").replace(
+    /\s?\?$/,
+    "",
+  );
+  const sign = text.startsWith("-") ? -1 : 1, terms: Term[] = [];
+  TERM.lastIndex = /^[+-]/.test(text) ? 1 : 0;
+  do {
+    const match = TERM.exec(text), unit = match?.[2] ? unitOf(match[2].trim()) : {};
+    const value = match ? parseNumber(match[1], mark) : NaN;
+    if (!unit || !Number.isFinite(value) || (terms.length > 0 && !(unit.unit && terms[0].unit))) {
+      throw new CellError(`${quoted(cell)} is not a number or an amount of time, such as 4, 2.5 days or 3h`);
+    }
+    terms.push({ value: sign * value + 0, ...unit });
+  } while (TERM.lastIndex < text.length);
+  return terms;
+}
+
+/** The decimal mark that some cells show beyond doubt, if they agree. */
+export function markShownBy(cells: Iterable<string>): DecimalMark {
+  const marks = new Set<string>();
+  for (const cell of cells) {
+    const number = /^[+-]?(\d*[.,]\d+)(?![\d.,])/.exec(cell)?.[1];
+    if (number && !COULD_BE_GROUPED.test(number)) marks.add(number.includes(",") ? "," : ".");
+  }
+  return marks.size === 1 ? [...marks][0] as DecimalMark : undefined;
+}
+
+const COULD_BE_GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+function parseNumber(written: string, mark: DecimalMark): number {
+  const fraction = /^(?:(\d+) )?(\d+)\/(\d+)$/.exec(written);
+  if (fraction) return Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]);
+  const text = written.replace(/[ '’]/g, "");
+  if (COULD_BE_GROUPED.test(text)) {
+    if (text.includes(mark?.at(-1) ?? "none")) return Number(text.replace(",", "."));
+    if (mark === "." || mark === ",") return Number(text.replace(/[.,]/, ""));
+    throw new CellError(
+      `${quoted(written)} may have a decimal mark or a thousands separator; say which with --decimal`,
+    );
+  }
+  if (/^\d{1,3}(,\d{3})+\.\d+$|^\d{1,3}(,\d{3}){2,}$/.test(text)) return Number(text.replaceAll(",", ""));
+  if (/^\d{1,3}(\.\d{3})+,\d+$/.test(text)) return Number(text.replaceAll(".", "").replace(",", "."));
+  return Number(text.replace(",", "."));
+}

@@ -1,0 +1,211 @@
+/**
+ * Lists of links as people write them: `A,B`, `A B`, `AB`, `3FS+2 days`, `Book venue (SS+1)`. Names may hold
+ * spaces and commas, so a cell is read against the ids that exist, longest first.
+ */
+
+import { closest, distance } from "fastest-levenshtein";
+import type { RelationType } from "../../analysis/project.ts";
+import { quoted } from "../../analysis/words.ts";
+import { isBlank, squash } from "./grid.ts";
+import { CellError, type DecimalMark, unitOf } from "./quantity.ts";
+
+/** One entry of a list. `lag` is still text. */
+export interface Reference {
+  key: string;
+  type?: RelationType;
+  lag?: string;
+}
+
+/** English, then MS Project's German, French, Spanish, Portuguese and Italian codes. */
+const CODES: Record<RelationType, string> = {
+  FS: "FS EA FD FC TI FI finishtostart finishstart",
+  SS: "SS AA DD CC II starttostart startstart",
+  FF: "FF EE TT finishtofinish finishfinish",
+  SF: "SF AE DF CF IT IF starttofinish startfinish",
+};
+const TYPES = new Map(
+  Object.entries(CODES).flatMap(([type, codes]) =>
+    codes.split(" ").map((code) => [squash(code), type as RelationType])
+  ),
+);
+
+/** The link type that a code or phrase names. */
+export function typeOf(text: string): RelationType | undefined {
+  return TYPES.get(squash(text.replace(/\(.*/s, "")));
+}
+
+const NONE =
+  /^(?:0|0\.0|na|nil|start|keiner?|aucune?|ningun[ao]|nenhuma?|nessun[ao]|geen|brak|yok|tidak ada|нет|无|無|なし|없음)$/iu;
+const GAP = /(?:[\s,;|/&+、"'[\](){}]|-(?!\d)|(?<=\s)(?:and|und|et|dan)(?=\s))*/iy;
+const BOUNDARY = /$|[\s,;|/&、"'\])}]|[+-](?=\s?\p{L})/uy;
+const OPENING = / ?([([:])? ?/y;
+const TYPE = /(?:start|finish)[ -]?(?:to[ -]?)?(?:start|finish)|[a-z]-?[a-z]/iy;
+const LAG = / ?(?:[,:] ?(?=[+-]?\d[^,;]*[)\]]))?([+-])? ?(\d+(?:\.\d+)?|\.\d+)(,\d+)?/y;
+const UNIT = / ?(e?%|(?:elapsed |calendar |working )?\p{L}+\.?)\??/uy;
+
+function at(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}
+
+/** Makes spaces, full-width punctuation and dashes plain, in ids and lists alike. */
+function plain(text: string): string {
+  return /^[!-~]*$/.test(text)
+    ? text
+    : text.normalize("NFKC").replace(/[−–]/g, "-").replace(/[^\S\n]+/g, " ");
+}
+
+/** Reads lists against one set of ids. */
+export class ReferenceReader {
+  readonly #exact = new Map<string, string>();
+  /** Ids by their lower case, or null where two share it. */
+  readonly #folded = new Map<string, string | null>();
+  readonly #lengths: number[];
+  readonly #hasSpaces: boolean;
+  readonly #isLettered: boolean;
+  readonly #mark: DecimalMark;
+  #suggestions = 100;
+
+  constructor(keys: readonly string[], mark: DecimalMark) {
+    const lengths = new Set<number>();
+    for (const key of keys) {
+      if (key === "") continue;
+      const text = plain(key).replaceAll("\n", " "), folded = text.toLowerCase();
+      this.#exact.set(text, key);
+      this.#folded.set(
+        folded,
+        (this.#folded.get(folded) ?? key) === key && this.#folded.get(folded) !== null ? key : null,
+      );
+      lengths.add(text.length).add(text.length + 2);
+    }
+    this.#lengths = [...lengths].sort((a, b) => b - a);
+    this.#hasSpaces = keys.some((key) => /\s/.test(key));
+    this.#isLettered = keys.filter((key) => /^\p{L}$/u.test(key)).length * 2 > keys.length;
+    this.#mark = mark;
+  }
+
+  /** The id that text stands for. Data tools write a column of whole numbers with gaps as 1.0, 2.0. */
+  find(text: string): string | undefined {
+    return this.#exact.get(text) ?? this.#folded.get(text.toLowerCase()) ??
+      (/^\d+\.0$/.test(text) ? this.#exact.get(text.slice(0, -2)) : undefined);
+  }
+
+  /** The entries of a cell, and the words in it that are no id. Throws a {@linkcode CellError} if ambiguous. */
+  read(cell: string): { references: Reference[]; unknown: string[] } {
+    const text = plain(cell), references: Reference[] = [], unknown: string[] = [];
+    if (!this.find(text) && (isBlank(text) || NONE.test(text))) {
+      if (this.#letters(text)) {
+        throw new CellError(`${quoted(cell)} may mean "none" or a list; use commas, or leave it empty`);
+      }
+      return { references, unknown };
+    }
+    for (let position = 0; position < text.length;) {
+      // An id may itself begin with a bracket or a quotation mark.
+      const gap = at(GAP, text, position)![0].length;
+      let found: { references: Reference[]; end: number } | undefined;
+      for (let skip = Math.max(0, gap - 3); skip <= gap && !found; skip++) {
+        found = this.#entry(text, position + skip);
+      }
+      if (found) {
+        references.push(...found.references);
+        position = found.end;
+        continue;
+      }
+      const word = at(this.#hasSpaces ? /[^,;|\n]*/y : /[^,;|\s]*/y, text, position + gap)![0];
+      if (word) unknown.push(word.trim());
+      position += gap + word.length;
+    }
+    return { references, unknown };
+  }
+
+  /** Says that a word is no id, and names the nearest one. */
+  complaint(word: string): string {
+    const bare = word.replace(/(?<=.)(?:FS|SS|FF|SF)(?:\s?[+-].*)?$|\+\d.*$/is, "").trim().slice(0, 100);
+    if (this.find(bare)) {
+      return `cannot read the type or lag in ${quoted(word)}; write it like ${quoted(`${bare}FS+2d`)}`;
+    }
+    const message = `no activity has the id ${quoted(bare)}`;
+    if (this.#exact.size === 0 || this.#exact.size > 100_000 || this.#suggestions-- <= 0) return message;
+    const nearest = closest(bare, [...this.#exact.keys()]);
+    const isNear = distance(bare, nearest) <= Math.max(1, Math.max(bare.length, nearest.length) / 2);
+    return isNear ? `${message}; did you mean ${quoted(this.#exact.get(nearest))}?` : message;
+  }
+
+  #entry(text: string, start: number): { references: Reference[]; end: number } | undefined {
+    const word = this.#isLettered
+      ? at(/\p{L}{2,26}(?=$|[\s,;])(?! ?[+-] ?\d)/uy, text, start)?.[0]
+      : undefined;
+    if (word && this.#letters(word)) {
+      if (/^.(FS|SF)$/.test(word)) {
+        throw new CellError(
+          `${quoted(word)} may be three ids, or one with a link type; write ${[...word]} or ${word}+0`,
+        );
+      }
+      return { references: [...word].map((key) => ({ key })), end: start + word.length };
+    }
+    for (const length of this.#lengths) {
+      const end = start + length, key = end <= text.length ? this.find(text.slice(start, end)) : undefined;
+      if (key === undefined) continue;
+      const suffix = this.#suffix(text, end);
+      if (suffix) return { references: [{ key, type: suffix.type, lag: suffix.lag }], end: suffix.end };
+      if (at(BOUNDARY, text, end)) return { references: [{ key }], end };
+    }
+  }
+
+  /** Whether a word is different one-letter ids run together. */
+  #letters(word: string): boolean {
+    return this.#isLettered && word.length > 1 && !this.find(word) && new Set(word).size === word.length &&
+      [...word].every((letter) => this.#exact.has(letter));
+  }
+
+  /** A type, a lag or both, after an id. */
+  #suffix(text: string, start: number): { type?: RelationType; lag?: string; end: number } | undefined {
+    if (start === text.length) return;
+    const opening = at(OPENING, text, start)!, enclosed = opening[1] !== undefined;
+    let end = start + opening[0].length;
+    const code = at(TYPE, text, end)?.[0] ?? "", type = typeOf(code);
+    if (type) end += code.length;
+
+    const number = at(LAG, text, end);
+    let lag: string | undefined;
+    if (number && (type || number[1])) {
+      const [whole, sign = "", digits, fraction = ""] = number;
+      let unit = this.#unit(text, end + whole.length);
+      const isDecimal = fraction !== "" &&
+        (unit !== "" || this.#isDecimal(text, end + whole.length, fraction));
+      if (fraction && !isDecimal) unit = "";
+      const after = end + whole.length - (isDecimal ? 0 : fraction.length) + unit.length;
+      const couldBeId = this.find(digits) !== undefined && (!type || (!sign && whole.startsWith(" ")));
+      if (!unit && !enclosed && (couldBeId || (!type && sign === "-" && /\d/.test(text[start - 1])))) {
+        const written = quoted(text.slice(0, after).split(/[,;]/).at(-1)!.trim());
+        throw new CellError(
+          `${written} may be a list or a lag; separate ids with commas, and write a lag like FS+2`,
+        );
+      }
+      lag = `${sign}${digits}${isDecimal ? fraction : ""}${unit}`;
+      end = after;
+    }
+    // In "Z AA" the second word is an id, if there is one of that name.
+    if (lag === undefined && (!type || (opening[0] === " " && this.find(code)))) return;
+    if (enclosed) end += at(/(?: ?[)\]])?/y, text, end)![0].length;
+    return at(BOUNDARY, text, end) ? { type, lag, end } : undefined;
+  }
+
+  /** The unit after a lag. In "A+2 D" the last word is an id, if there is one of that name. */
+  #unit(text: string, position: number): string {
+    const match = at(UNIT, text, position);
+    if (!match || !unitOf(match[1])) return "";
+    const isId = match[0].startsWith(" ") && this.#exact.has(match[1]);
+    return !isId && at(BOUNDARY, text, position + match[0].length) ? match[0] : "";
+  }
+
+  /** Whether the comma in "FS+1,5" belongs to the lag and does not begin the next entry. */
+  #isDecimal(text: string, end: number, fraction: string): boolean {
+    if (this.#mark?.endsWith(".") || !at(/$|[\s;)\]]/y, text, end)) return false;
+    if (text.includes(";") || !this.find(fraction.slice(1))) return true;
+    if (this.#mark !== ",") return false;
+    throw new CellError(
+      `in ${quoted(text)} the comma may be a decimal mark or a separator; add a unit, or use ";"`,
+    );
+  }
+}
