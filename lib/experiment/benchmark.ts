@@ -1,0 +1,118 @@
+/** Decides where the networks come from. */
+
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { statOf } from "../formats/atomic.ts";
+import { FileError, type FileProblem } from "../formats/errors.ts";
+import { findSet } from "./psplib.ts";
+import { DEFAULT_SEED } from "./random.ts";
+import { type NetworkSet, specsNamed } from "./sets.ts";
+import { standInFor } from "./synthetic.ts";
+
+/**
+ * The networks of an experiment.
+ *
+ * @example
+ * ```ts
+ * const isReal = (benchmark: Benchmark) => benchmark.source === "psplib";
+ * ```
+ */
+export interface Benchmark {
+  source: "psplib" | "synthetic";
+  /** Names the source, and for synthetic networks says how to get the real ones. */
+  description: string;
+  sets: NetworkSet[];
+}
+
+/**
+ * Which networks to load.
+ *
+ * @example
+ * ```ts
+ * const options: BenchmarkOptions = { source: "synthetic", sets: ["J10", "J30"], seed: 7 };
+ * ```
+ */
+export interface BenchmarkOptions {
+  /** `"auto"`, the default, is PSPLIB if a folder for it is named or present, and synthetic otherwise. */
+  source?: "auto" | "psplib" | "synthetic";
+  /** The folder with PSPLIB's sets. Defaults to `PSPLIB_DIR`, then to `data/psplib`. */
+  psplib?: string;
+  /** Defaults to all ten. */
+  sets?: readonly string[];
+  /** Seeds the synthetic networks. */
+  seed?: number;
+}
+
+const HOW_TO_GET = "To get the real sets, run `deno task psplib` (installed: `gpr psplib`).";
+
+/** Names a source in every output. */
+export const DESCRIPTIONS: Record<Benchmark["source"], string> = {
+  psplib: "PSPLIB networks (Kolisch and Sprecher), verified by file count and content digest.",
+  synthetic:
+    `These are synthetic networks in the style of PSPLIB's, so this is no reproduction. ${HOW_TO_GET}`,
+};
+
+/**
+ * Loads and verifies PSPLIB's sets, or generates stand-ins when PSPLIB is absent altogether. It never
+ * downloads, and never replaces a single missing set.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { sets } = await loadBenchmark({ source: "synthetic", sets: ["J10"] });
+ * assertEquals(sets[0].networks.length, 536);
+ * ```
+ *
+ * @throws {FileError} Naming every set that is missing or wrong.
+ */
+export async function loadBenchmark(options: BenchmarkOptions = {}): Promise<Benchmark> {
+  const { source = "auto", seed = DEFAULT_SEED } = options, specs = specsNamed(options.sets);
+  if (!["auto", "psplib", "synthetic"].includes(source)) {
+    throw new RangeError(
+      `Cannot use the source ${JSON.stringify(source)}: it is "auto", "psplib" or "synthetic"`,
+    );
+  }
+  const named = source === "synthetic"
+    ? undefined
+    : options.psplib ?? (Deno.env.get("PSPLIB_DIR") || undefined);
+  if (source === "synthetic" || (source === "auto" && named === undefined && isVacant(defaultFolder()))) {
+    return {
+      source: "synthetic",
+      description: DESCRIPTIONS.synthetic,
+      sets: specs.map((spec) => standInFor(spec, seed)),
+    };
+  }
+
+  const folder = named ?? defaultFolder(), sets: NetworkSet[] = [], problems: FileProblem[] = [];
+  if (!statOf(folder)?.isDirectory) throw new FileError(folder, `there is no such folder. ${HOW_TO_GET}`);
+  for (const spec of specs) {
+    try {
+      const set = await findSet(folder, spec);
+      if (set) sets.push(set);
+      else problems.push({ message: `the set ${spec.archive} is missing` });
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      problems.push({
+        message: `the set ${spec.archive} is wrong: ${error.message.replace(/^Cannot read /, "")}`,
+      });
+    }
+  }
+  if (problems.length === 0) return { source: "psplib", description: DESCRIPTIONS.psplib, sets };
+  const error = new FileError(folder, problems);
+  error.message += `\n${HOW_TO_GET} Or choose other --sets, or --synthetic.`;
+  throw error;
+}
+
+/** `data/psplib` of the checkout; for an installed package, of the working directory. */
+export function defaultFolder(): string {
+  const isCheckout = import.meta.url.startsWith("file:") && import.meta.url.endsWith(".ts");
+  return isCheckout
+    ? fileURLToPath(new URL("../../data/psplib", import.meta.url))
+    : join(Deno.cwd(), "data", "psplib");
+}
+
+function isVacant(folder: string): boolean {
+  return !statOf(folder)?.isDirectory ||
+    [...Deno.readDirSync(folder)].every(({ name }) => name.startsWith("."));
+}

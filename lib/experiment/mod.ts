@@ -1,0 +1,19 @@
+/**
+ * The experiment of Section 5: benchmark networks, instances, Tables 5–10 and their comparison with the paper.
+ *
+ * @module
+ */
+
+export { activityTable } from "./activity_table.ts";
+export { type Benchmark, type BenchmarkOptions, loadBenchmark } from "./benchmark.ts";
+export { fastestMisses } from "./campaign.ts";
+export type { ComparedCell } from "./compare.ts";
+export type { InstanceOptions } from "./draw.ts";
+export { generateInstance, generateInstances } from "./instances.ts";
+export { PUBLISHED } from "./published.ts";
+export { type Headlines, queryHeadlines, queryTables } from "./queries.ts";
+export { reproduce, type ReproduceOptions, type Reproduction } from "./reproduce.ts";
+export type { BaseNetwork, NetworkSet } from "./sets.ts";
+export { syntheticSet } from "./synthetic.ts";
+export type { TableId, Tables } from "./tables.ts";
+export { tallyTables } from "./tally.ts";

@@ -1,0 +1,79 @@
+/** The ten benchmark sets, and the networks that they are made of. */
+
+import { createHash } from "node:crypto";
+import manifest from "../../data/psplib-manifest.json" with { type: "json" };
+import { quoted } from "../analysis/words.ts";
+
+/**
+ * A precedence network without link types: a PSPLIB file, or a stand-in for one.
+ *
+ * @example
+ * ```ts
+ * const density = (network: BaseNetwork) => network.arcs.length / network.size;
+ * ```
+ */
+export interface BaseNetwork {
+  name: string;
+  /** The number of activities, without the dummy source and sink. */
+  size: number;
+  /** Pairs of activity indices, from 0. */
+  arcs: readonly (readonly [number, number])[];
+  /** Each activity's shortest and longest mode. */
+  modes: readonly (readonly [number, number])[];
+}
+
+/**
+ * The networks of one size.
+ *
+ * @example
+ * ```ts
+ * const instanceCount = (set: NetworkSet) => 5 * set.networks.length;
+ * ```
+ */
+export interface NetworkSet {
+  /** `"J10"` … `"J120"`. */
+  name: string;
+  source: "psplib" | "synthetic";
+  /** Whether the modes give the ranges. Otherwise ranges are drawn for each instance. */
+  multiMode: boolean;
+  networks: readonly BaseNetwork[];
+  /** SHA-256 of the networks' arcs and modes. */
+  digest: string;
+}
+
+/** What is known of a set without its files. */
+export interface SetSpec {
+  name: string;
+  /** PSPLIB's name, such as "j10.mm". */
+  archive: string;
+  activities: number;
+  files: number;
+  /** The set is split evenly among these counts. */
+  arcsWithDummies: number[];
+  digest: string;
+}
+
+/** In order of size. */
+export const SETS: readonly SetSpec[] = manifest.sets;
+
+/** The sets that names such as "J10", "j10.mm" or "J10.gpr" stand for, in order of size. */
+export function specsNamed(names: readonly string[] = SETS.map(({ name }) => name)): SetSpec[] {
+  const chosen = names.map((given) => {
+    const spec = SETS.find(({ name, archive }) =>
+      [name, archive, `${name}.gpr`].some((known) => known.toLowerCase() === given.trim().toLowerCase())
+    );
+    if (spec) return spec;
+    throw new RangeError(
+      `Cannot use the set ${quoted(given)}: the sets are ${SETS.map(({ name }) => name).join(", ")}`,
+    );
+  });
+  if (chosen.length === 0) throw new RangeError("Cannot run the experiment: no set is chosen");
+  return SETS.filter((spec) => chosen.includes(spec));
+}
+
+/** A digest of what the experiment reads, so that it survives repacking and other line endings. */
+export function digestOf(networks: readonly BaseNetwork[]): string {
+  const hash = createHash("sha256");
+  for (const { arcs, modes } of networks) hash.update(`${modes.join(" ")};${arcs.join(" ")}\n`);
+  return hash.digest("hex");
+}

@@ -1,0 +1,100 @@
+/** Tables 5–10 by plain counting, for replications. A test holds them equal to the queries. */
+
+import { solveEach } from "./campaign.ts";
+import { type InstanceOptions, LONGEST } from "./draw.ts";
+import type { NetworkSet } from "./sets.ts";
+import { assemble, type SetRows, type Tables, WIDTH_COLUMNS } from "./tables.ts";
+
+/**
+ * One replication of the experiment, unrounded. It equals `queryTables(activityTable(sets, options))` and is
+ * many times faster.
+ *
+ * @example With FS links alone, the two floats are always equal.
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { syntheticSet } from "@gpr/criticality/experiment";
+ *
+ * const tables = tallyTables([syntheticSet({ activities: 30, networks: 9 })], { mix: { FS: 1 } });
+ * assertEquals(tables[7].N30.strongPct, 100);
+ * ```
+ */
+export function tallyTables(sets: readonly NetworkSet[], options: InstanceOptions = {}): Tables {
+  return assemble(sets.map((set) => [set.name, tally(set, options)]));
+}
+
+function tally(set: NetworkSet, options: InstanceOptions): SetRows {
+  const counters = (length: number): Float64Array => new Float64Array(length);
+  const widths = counters(LONGEST), classes = counters(4), hiddenOn = counters(4), order = counters(3);
+  const forwardAt = counters(3), backwardAt = counters(3), alphas = counters(2);
+  let instances = 0, activities = 0;
+  solveEach(
+    set,
+    options,
+    ({ size, min, max }, { early, late, forward, backward, forwardLate, backwardEarly }) => {
+      instances++;
+      activities += size;
+      for (let i = 0; i < size; i++) {
+        const start = 2 * i, finish = start + 1, width = max[i] - min[i];
+        const zeroFloats = 2 * +(late[start] === early[start]) + +(late[finish] === early[finish]);
+        widths[width]++;
+        classes[zeroFloats]++;
+        if (zeroFloats === 0) {
+          hiddenOn[
+            2 * +(forwardLate[start] === early[start]) + +(late[start] === backwardEarly[start])
+          ]++;
+        }
+        if (width === 0) continue;
+        order[+(forward[i] >= backward[i]) + +(forward[i] > backward[i])]++;
+        forwardAt[+(forward[i] > min[i]) + +(forward[i] === max[i])]++;
+        backwardAt[+(backward[i] > min[i]) + +(backward[i] === max[i])]++;
+        alphas[0] += (forward[i] - min[i]) / width;
+        alphas[1] += (backward[i] - min[i]) / width;
+      }
+    },
+  );
+
+  const [nonCritical, finishOnly, startOnly, strong] = classes, critical = activities - nonCritical;
+  const [, backwardOnly, forwardOnly, both] = hiddenOn, hidden = backwardOnly + forwardOnly + both;
+  const flexible = activities - widths[0], pct = (part: number, whole: number): number => 100 * part / whole;
+  return {
+    widths: {
+      instances,
+      activities,
+      ...Object.fromEntries(WIDTH_COLUMNS.map((column, w) => [column, pct(widths[w], activities)])),
+    },
+    7: {
+      critical,
+      criticalPct: pct(critical, activities),
+      startOnlyPct: pct(startOnly, critical),
+      finishOnlyPct: pct(finishOnly, critical),
+      strongPct: pct(strong, critical),
+    },
+    8: {
+      forwardShorter: order[0],
+      forwardShorterPct: pct(order[0], activities),
+      equal: order[1],
+      equalPct: pct(order[1], activities),
+      forwardLonger: order[2],
+      forwardLongerPct: pct(order[2], activities),
+    },
+    9: {
+      forwardAtMinPct: pct(forwardAt[0], flexible),
+      forwardBetweenPct: pct(forwardAt[1], flexible),
+      forwardAtMaxPct: pct(forwardAt[2], flexible),
+      backwardAtMinPct: pct(backwardAt[0], flexible),
+      backwardBetweenPct: pct(backwardAt[1], flexible),
+      backwardAtMaxPct: pct(backwardAt[2], flexible),
+      forwardAlpha: alphas[0] / flexible,
+      backwardAlpha: alphas[1] / flexible,
+    },
+    10: {
+      nonCritical,
+      nonCriticalPct: pct(nonCritical, activities),
+      hidden,
+      hiddenPct: pct(hidden, nonCritical),
+      forwardOnlyPct: pct(forwardOnly, hidden),
+      backwardOnlyPct: pct(backwardOnly, hidden),
+      bothPct: pct(both, hidden),
+    },
+  };
+}
