@@ -1,3 +1,5 @@
+import { decimal } from "./words.ts";
+
 /**
  * The ends that a relation joins, predecessor first: `"SF"` runs from a start to a finish.
  *
@@ -85,5 +87,5 @@ export function withRange(activity: Activity, min: number, max: number): Activit
 
 /** A link's type and lag as planners write them: `FS`, `SS+2`, `FF-1`. */
 export function linkLabel({ type, lag }: Pick<Relation, "type" | "lag">): string {
-  return `${type ?? "FS"}${lag ? `${lag > 0 ? "+" : ""}${lag}` : ""}`;
+  return `${type ?? "FS"}${lag ? `${lag > 0 ? "+" : ""}${decimal(lag)}` : ""}`;
 }

@@ -13,6 +13,7 @@ export { generateInstance, generateInstances } from "./instances.ts";
 export { PUBLISHED } from "./published.ts";
 export { type Headlines, queryHeadlines, queryTables } from "./queries.ts";
 export { reproduce, type ReproduceOptions, type Reproduction } from "./reproduce.ts";
+export { saveInstances } from "./save.ts";
 export type { BaseNetwork, NetworkSet } from "./sets.ts";
 export { syntheticSet } from "./synthetic.ts";
 export type { TableId, Tables } from "./tables.ts";

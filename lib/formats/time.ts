@@ -1,5 +1,7 @@
 /** Units of working time, and conversion between them. */
 
+import { maxOf, minOf, type Project, withRange } from "../analysis/project.ts";
+
 export type Unit = "minutes" | "hours" | "days" | "weeks" | "months";
 
 /** The length of the working day and week. A working month is four working weeks. */
@@ -30,4 +32,17 @@ export function tidy(value: number): number {
   if (Number.isInteger(value)) return value + 0;
   const short = Number(value.toPrecision(12));
   return Math.abs(short - value) <= 1e-14 * Math.abs(value) ? short : value;
+}
+
+/** A project in working hours, restated in days. It is for schedules that have no bounds besides lags and ranges. */
+export function inDays(project: Project, hoursPerDay: number): Project {
+  const days = (hours: number): number => tidy(hours / hoursPerDay);
+  return {
+    ...project,
+    unit: "days",
+    activities: project.activities.map((activity) =>
+      withRange(activity, days(minOf(activity)), days(maxOf(activity)))
+    ),
+    relations: project.relations?.map((relation) => ({ ...relation, lag: days(relation.lag ?? 0) })),
+  };
 }

@@ -1,0 +1,19 @@
+import { projectLines } from "../formats/json.ts";
+import { warningsOf } from "../formats/report.ts";
+import type { Command } from "./args.ts";
+import { deliver, tell, warn } from "./io.ts";
+import { SCHEDULE_FLAGS, scheduleOf } from "./schedule_flags.ts";
+
+/** `gpr convert FILE`. */
+export const command: Command = {
+  operands: ["FILE"],
+  flags: SCHEDULE_FLAGS,
+  async run(call): Promise<number> {
+    const schedule = await scheduleOf(call);
+    warn(warningsOf(schedule));
+    if (schedule.planned) warn(["Project JSON keeps the ranges, but not the planned durations within them."]);
+    schedule.notes.forEach((note) => tell(note));
+    await deliver(projectLines(schedule.project), call.flags.out);
+    return 0;
+  },
+};

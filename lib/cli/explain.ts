@@ -1,0 +1,34 @@
+import { ProjectError } from "../analysis/errors.ts";
+import { explain } from "../analysis/explain.ts";
+import { decimal } from "../analysis/words.ts";
+import { jsonLines } from "../formats/json.ts";
+import { warningsOf } from "../formats/report.ts";
+import { ReferenceReader } from "../formats/table/references.ts";
+import { printable } from "../formats/text.ts";
+import { inDays } from "../formats/time.ts";
+import { choiceFlag, type Command } from "./args.ts";
+import { deliver, warn } from "./io.ts";
+import { inFile, SCHEDULE_FLAGS, scheduleOf } from "./schedule_flags.ts";
+
+/** `gpr explain FILE ID`. */
+export const command: Command = {
+  operands: ["FILE", "ID"],
+  flags: { format: ["FORMAT", "text (default) or json"], ...SCHEDULE_FLAGS },
+  async run(call): Promise<number> {
+    const format = choiceFlag(call, "format", ["text", "json"]), id = call.operands[1];
+    const schedule = await scheduleOf(call), { activities } = schedule.project;
+    if (!activities.some((activity) => activity.id === id)) {
+      const message = new ReferenceReader(activities.map((row) => row.id), undefined).complaint(id);
+      throw new ProjectError([{ code: "unknown-id", message }], `explain an activity of ${schedule.file}`);
+    }
+    warn(warningsOf(schedule));
+    const hoursPerDay = format === "json" ? undefined : schedule.hoursPerDay;
+    const project = hoursPerDay ? inDays(schedule.project, hoursPerDay) : schedule.project;
+    const explanation = inFile(schedule, () => explain(project, id)), { name } = explanation.activity;
+    const unit = hoursPerDay ? `working days of ${decimal(hoursPerDay)} hours` : project.unit;
+    const heading = `${id}${name === id ? "" : `: ${name}`}${unit ? ` (times in ${unit})` : ""}`;
+    const lines = [heading, "", ...explanation.sentences].values().map((line) => `${printable(line)}\n`);
+    await deliver(format === "json" ? jsonLines(explanation) : lines, call.flags.out);
+    return 0;
+  },
+};

@@ -1,0 +1,55 @@
+import { counted } from "../analysis/words.ts";
+import { generateInstance } from "../experiment/instances.ts";
+import { saveInstances } from "../experiment/save.ts";
+import { SETS } from "../experiment/sets.ts";
+import { projectLines } from "../formats/json.ts";
+import { asUsage, type Command, UsageError } from "./args.ts";
+import { BENCHMARK_FLAGS, benchmarkOf, instanceOptionsOf } from "./benchmark_flags.ts";
+import { deliver, print, status, tell, userPath, writing } from "./io.ts";
+
+/** `gpr generate`. */
+export const command: Command = {
+  operands: [],
+  flags: {
+    out: ["PATH", "the folder to fill (default: out/instances), or the file for --instance"],
+    instance: ["NAME", "print one instance alone, e.g. j1010_1-3 or synthetic-j10-1-3"],
+    copies: ["N", "instances from each network (default: 5)"],
+    replication: ["N", "which replication's draws (default: 1)"],
+    ...BENCHMARK_FLAGS,
+  },
+  async run(call): Promise<number> {
+    const { instance, out } = call.flags, options = await instanceOptionsOf(call);
+    const benchmark = await benchmarkOf(call, instance ? [setOf(instance)] : undefined);
+    tell(benchmark.description);
+    if (instance) {
+      await deliver(
+        projectLines(await asUsage(() => generateInstance(benchmark.sets[0], instance, options))),
+        out,
+      );
+      return 0;
+    }
+    const folder = out ?? "out/instances";
+    let count = 0;
+    for (const set of benchmark.sets) {
+      status(`Writing ${set.name}.gpr`);
+      count += await asUsage(() => writing(() => saveInstances(set, userPath(folder), options))).finally(() =>
+        status("")
+      );
+    }
+    await print(
+      `Wrote ${
+        counted(count, `${benchmark.source === "psplib" ? "PSPLIB" : "synthetic"} instance`)
+      } to ${folder}\n`,
+    );
+    return 0;
+  },
+};
+
+/** The largest set that fits: j1201_1 belongs to J120, not J12. */
+function setOf(instance: string): string {
+  const set = SETS.findLast(({ name }) => instance.replace(/^synthetic-/, "").startsWith(name.toLowerCase()));
+  if (set) return set.name;
+  throw new UsageError(
+    `"${instance}" is not the name of an instance, such as j1010_1-3 or synthetic-j10-1-3`,
+  );
+}

@@ -1,0 +1,83 @@
+/** The command's contact with its surroundings: paths, the two output streams, and interrupts. */
+
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { abandonWrites, type Content, statOf, writeAll, WriteError, writeFiles } from "../formats/atomic.ts";
+import { systemReason } from "../formats/errors.ts";
+import { printable } from "../formats/text.ts";
+import { UsageError } from "./args.ts";
+
+/** The checkout, or the installed package. */
+export function packageRoot(): string {
+  return fileURLToPath(new URL("../..", import.meta.url));
+}
+
+/** A path as the user meant it. `deno task` moves to the project's root and leaves INIT_CWD behind. */
+export function userPath(path: string): string {
+  const isTask = import.meta.url.startsWith("file:") && resolve(packageRoot()) === Deno.cwd();
+  return resolve((isTask && Deno.env.get("INIT_CWD")) || Deno.cwd(), path);
+}
+
+/** Writes to standard output, and stops quietly if the reader has gone. */
+export async function print(content: Content): Promise<void> {
+  try {
+    await writeAll(Deno.stdout, content);
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) return;
+    throw error instanceof Error && /os error/.test(error.message)
+      ? new WriteError(`Cannot write the output: ${systemReason(error)}`)
+      : error;
+  }
+}
+
+/** Writes a message to standard error. */
+export function tell(message: string): void {
+  console.error("%s", message.split("\n").map(printable).join("\n"));
+}
+
+/** Writes warnings to standard error. */
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) tell(`Warning: ${warning}`);
+}
+
+/** Shows a line of progress that the next replaces, on a terminal only. An empty text clears it. */
+export function status(text: string): void {
+  if (Deno.stderr.isTerminal()) Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1B[K${text}`));
+}
+
+/**
+ * Runs file writes so that an interrupt leaves no temporary file. Signals are caught only for so long: a
+ * handler could not run during a computation, and would make that impossible to stop.
+ */
+export async function writing<T>(action: () => Promise<T>): Promise<T> {
+  const codes = Deno.build.os === "windows" ? { SIGINT: 130 } : { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
+  const handlers = Object.entries(codes).map(([signal, code]) =>
+    [signal as Deno.Signal, (): never => (abandonWrites(), Deno.exit(code))] as const
+  );
+  for (const handler of handlers) Deno.addSignalListener(...handler);
+  try {
+    return await action();
+  } finally {
+    for (const handler of handlers) Deno.removeSignalListener(...handler);
+  }
+}
+
+/** Sends a result to the file that `--out` names, or else to standard output. */
+export async function deliver(content: Content, out: string | undefined): Promise<void> {
+  if (out === undefined || out === "-") return await print(content);
+  await writing(() => writeFiles([[userPath(out), content]]));
+  tell(`Wrote ${out}`);
+}
+
+/** Refuses an output that is one of the inputs, under whatever name. */
+export function protectInputs(out: string | undefined, inputs: (string | undefined)[]): void {
+  const target = out === undefined ? undefined : statOf(userPath(out));
+  for (const input of target?.isFile ? inputs : []) {
+    const source = input === undefined ? undefined : statOf(userPath(input));
+    if (!source) continue;
+    const isSame = source.ino
+      ? source.ino === target!.ino && source.dev === target!.dev
+      : Deno.realPathSync(userPath(input!)) === Deno.realPathSync(userPath(out!));
+    if (isSame) throw new UsageError(`--out would overwrite the input ${input}; choose another name`);
+  }
+}

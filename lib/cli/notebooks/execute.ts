@@ -1,0 +1,44 @@
+import { basename, dirname } from "node:path";
+import { readBytes } from "../../formats/bytes.ts";
+import { type Jupyter, NotebookError } from "./jupyter.ts";
+import { type Notebook, notebookText, withOutputs, withSentinel } from "./outputs.ts";
+
+/** Runs a notebook through nbconvert and the real kernel. It returns the file's text before and after. */
+export async function execute(
+  path: string,
+  { jupyter, env }: { jupyter: Jupyter; env: Record<string, string> },
+): Promise<{ before: string; after: string }> {
+  const name = basename(path),
+    decoder = new TextDecoder(),
+    before = decoder.decode(await readBytes(path, path));
+  let original: Notebook, input: string;
+  try {
+    original = JSON.parse(before);
+    input = JSON.stringify(withSentinel(original));
+  } catch {
+    throw new NotebookError(`Cannot run ${name}: it is not a notebook`);
+  }
+  const settings = ["kernel_name=deno", "timeout=1800", "record_timing=False"].map((one) =>
+    `--ExecutePreprocessor.${one}`
+  );
+  const child = new Deno.Command(jupyter.program, {
+    args: ["nbconvert", "--to=notebook", "--execute", "--allow-errors", "--stdin", "--stdout", ...settings],
+    cwd: dirname(path),
+    env: { ...env, NO_COLOR: "1", PYTHONUTF8: "1" },
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  // If nbconvert dies before it has read the notebook, its own message is the one to show.
+  const sent = new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
+  const [{ success, stdout, stderr }] = await Promise.all([child.output(), sent]);
+  if (!success) {
+    throw new NotebookError(
+      `Cannot run ${name}:\n${decoder.decode(stderr).trim().split("\n").slice(-15).join("\n")}`,
+    );
+  }
+  return {
+    before,
+    after: notebookText(withOutputs(original, { executed: JSON.parse(decoder.decode(stdout)), name })),
+  };
+}

@@ -1,0 +1,52 @@
+/** `deno task notebooks` and `deno task notebooks:run`. */
+
+import { basename, join } from "node:path";
+import { writeFiles } from "../../formats/atomic.ts";
+import { UsageError } from "../args.ts";
+import { packageRoot, print, tell, userPath, writing } from "../io.ts";
+import { exitCodeOf } from "../run.ts";
+import { execute } from "./execute.ts";
+import { kernelEnvironment, NotebookError, requireJupyter } from "./jupyter.ts";
+
+const HELP = `deno task notebooks [Jupyter's flags]     opens the notebooks in Jupyter
+deno task notebooks:run [NOTEBOOK ...]   runs them, by default all, and refreshes their outputs
+deno task notebooks:run --check          changes nothing, and fails if the saved outputs are out of date
+`;
+
+const root = packageRoot(), folder = join(root, "notebooks");
+
+async function open(flags: string[]): Promise<number> {
+  const { program, subcommand } = await requireJupyter(root, ["lab", "notebook"]);
+  const args = [subcommand, ...Deno.uid() === 0 ? ["--allow-root"] : [], ...flags];
+  const server = new Deno.Command(program, { args, cwd: folder, env: await kernelEnvironment(root) }).spawn();
+  // The terminal sends Ctrl-C to Jupyter too, which asks before it stops.
+  Deno.addSignalListener("SIGINT", () => {});
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => server.kill("SIGTERM"));
+  return (await server.status).code;
+}
+
+async function run(args: string[]): Promise<number> {
+  const named = args.filter((arg) => arg !== "--check"), stray = named.find((arg) => arg.startsWith("-"));
+  if (stray) throw new UsageError(`there is no flag ${stray}`);
+  const all = [...Deno.readDirSync(folder)].filter(({ name }) => name.endsWith(".ipynb")).map(({ name }) =>
+    join(folder, name)
+  );
+  const jupyter = await requireJupyter(root, ["nbconvert"]), env = await kernelEnvironment(root);
+  const changed: [string, string][] = [];
+  for (const path of named.length > 0 ? named.map(userPath) : all.sort()) {
+    tell(`Running ${basename(path)}`);
+    const { before, after } = await execute(path, { jupyter, env });
+    if (after !== before) changed.push([path, after]);
+  }
+  const names = changed.map(([path]) => basename(path)).join(", ");
+  if (names && args.includes("--check")) {
+    throw new NotebookError(`The saved outputs differ from a fresh run: ${names}`);
+  }
+  await writing(() => writeFiles(changed));
+  await print(names ? `Refreshed ${names}\n` : "The saved outputs are up to date.\n");
+  return 0;
+}
+
+const [mode, ...rest] = Deno.args;
+if (rest.includes("--help")) await print(HELP);
+else Deno.exit(await exitCodeOf("deno task notebooks", () => mode === "run" ? run(rest) : open(rest)));

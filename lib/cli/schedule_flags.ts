@@ -1,0 +1,88 @@
+/** The flags that `analyze`, `explain` and `convert` share, and reading FILE with them. */
+
+import { ProjectError } from "../analysis/errors.ts";
+import { quoted } from "../analysis/words.ts";
+import { readBytes } from "../formats/bytes.ts";
+import { checkOptions, readSchedule } from "../formats/read.ts";
+import type { ColumnRole, ReadOptions, Schedule } from "../formats/schedule.ts";
+import { asUsage, type Call, choiceFlag, type Flags, numberFlag, UsageError } from "./args.ts";
+import { protectInputs, userPath } from "./io.ts";
+
+const COLUMN_FLAGS: Record<string, [ColumnRole, string]> = {
+  id: ["id", "ids"],
+  name: ["name", "names"],
+  duration: ["duration", "durations"],
+  min: ["min", "minimum durations"],
+  max: ["max", "maximum durations"],
+  predecessors: ["predecessors", "predecessors"],
+  successors: ["successors", "successors"],
+  type: ["type", "link types"],
+  lag: ["lag", "lags"],
+  "max-lag": ["maxLag", "maximum lags"],
+  release: ["release", "release times"],
+  deadline: ["deadline", "deadlines"],
+};
+
+export const SCHEDULE_FLAGS: Flags = {
+  out: ["FILE", "write the result to a file"],
+  ranges: ["FILE", "a table of id, min, max that gives activities ranges"],
+  compress: ["PERCENT", "let other fixed durations shrink, e.g. 10%"],
+  stretch: ["PERCENT", "let other fixed durations grow, e.g. 50%"],
+  project: ["NAME", "P6: one project of several, by its short name"],
+  sheet: ["NAME", "XLSX: the sheet to read"],
+  "hours-per-day": ["N", "default: the file's own, else 8"],
+  "days-per-week": ["N", "default: the file's own, else 5"],
+  encoding: ["NAME", "for files that are not Unicode, e.g. windows-1250"],
+  decimal: ["MARK", '"." or ",", where numbers like 1,250 leave it open'],
+  ...Object.fromEntries(
+    Object.entries(COLUMN_FLAGS).map((
+      [flag, [, what]],
+    ) => [flag, ["COLUMN", `tables: the column of ${what} (heading, number or "none")`]]),
+  ),
+};
+
+/** Reads the first operand, which is a path or "-" for standard input. */
+export async function scheduleOf(call: Call): Promise<Schedule> {
+  const { operands: [file], flags } = call;
+  const options: ReadOptions = {
+    file: file === "-" ? "standard input" : file,
+    columns: Object.fromEntries(
+      Object.entries(COLUMN_FLAGS).flatMap(([flag, [role]]) => flags[flag] ? [[role, flags[flag]]] : []),
+    ),
+    encoding: flags.encoding,
+    decimal: choiceFlag(call, "decimal", [".", ","]),
+    sheet: flags.sheet,
+    project: flags.project,
+    hoursPerDay: numberFlag(call, "hours-per-day"),
+    daysPerWeek: numberFlag(call, "days-per-week"),
+    ranges: flags.ranges && userPath(flags.ranges),
+    compress: shareFlag(call, "compress"),
+    stretch: shareFlag(call, "stretch"),
+  };
+  await asUsage(() => checkOptions(options));
+  protectInputs(flags.out, [file, flags.ranges]);
+  return await readSchedule(
+    file === "-" ? await readBytes(Deno.stdin.readable, options.file!) : userPath(file),
+    options,
+  );
+}
+
+/** Runs an analysis, and puts the file's name before whatever it finds wrong. */
+export function inFile<T>({ file }: Schedule, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ProjectError) error.message = `${file}: ${error.message}`;
+    throw error;
+  }
+}
+
+function shareFlag({ flags }: Call, name: string): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return;
+  const [, digits, sign] = /^(\d+(?:[.,]\d+)?) ?(%?)$/.exec(text) ?? [],
+    percent = Number(digits?.replace(",", "."));
+  // Without the sign, 0.1 might mean a tenth or a thousandth.
+  if (sign || percent === 0 || percent > 1) return percent / 100;
+  throw new UsageError(`--${name} needs a percentage such as 10%, not ${quoted(text)}`);
+}

@@ -1,0 +1,115 @@
+/** The frame that every figure shares: a white ground, a title, a legend and a grid of panels. */
+
+import { writeFiles } from "../formats/atomic.ts";
+import { clipped, escapeMarkup, textWidth } from "./markup.ts";
+import { FONT, INK } from "./palette.ts";
+
+/**
+ * A picture. `svg` is a standalone SVG document.
+ *
+ * @example
+ * ```ts
+ * const dataUrl = (figure: Figure) => `data:image/svg+xml,${encodeURIComponent(figure.svg)}`;
+ * ```
+ */
+export interface Figure {
+  title: string;
+  svg: string;
+}
+
+/**
+ * One entry of a legend.
+ *
+ * @example
+ * ```ts
+ * const entry: LegendEntry = { label: "ours", shape: "line", color: "#0072B2" };
+ * ```
+ */
+export interface LegendEntry {
+  label: string;
+  shape: "box" | "outline" | "line" | "dashed" | "ring" | "dot" | "whisker";
+  color: string;
+}
+
+/** SVG content of a known size. */
+export interface Panel {
+  markup: string;
+  width: number;
+  height: number;
+}
+
+const PADDING = 14, LINE = 20, SWATCH = 22;
+
+/** Lays out panels under a title and a legend, which wraps to the figure's width. */
+export function frame(
+  panels: readonly Panel[],
+  { title, legend = [], perRow = 1 }: { title: string; legend?: readonly LegendEntry[]; perRow?: number },
+): Figure {
+  const heading = clipped(title, 110), across = Math.min(perRow, panels.length);
+  const cell = {
+    width: Math.max(...panels.map((p) => p.width)),
+    height: Math.max(...panels.map((p) => p.height)),
+  };
+  const entryWidth = ({ label }: LegendEntry): number => SWATCH + 6 + textWidth(label, 12) + 14;
+  const inner = Math.max(across * cell.width, textWidth(heading, 15), 440, ...legend.map(entryWidth));
+
+  const parts = [
+    `<text x="${PADDING}" y="${PADDING + 12}" font-size="14" font-weight="bold">${
+      escapeMarkup(heading)
+    }</text>`,
+  ];
+  let x = Infinity, y = PADDING + 10;
+  for (const entry of legend) {
+    if (x + entryWidth(entry) > inner + PADDING) [x, y] = [0, y + LINE];
+    parts.push(
+      `<g transform="translate(${PADDING + x},${y + 2})">${swatch(entry)}` +
+        `<text x="${SWATCH + 6}" y="4" font-size="12">${escapeMarkup(entry.label)}</text></g>`,
+    );
+    x += entryWidth(entry);
+  }
+  const top = y + LINE, left = PADDING + Math.round((inner - across * cell.width) / 2);
+  panels.forEach(({ markup }, k) => {
+    parts.push(
+      `<g transform="translate(${left + k % across * cell.width},${
+        top + Math.floor(k / across) * cell.height
+      })">${markup}</g>`,
+    );
+  });
+
+  const width = inner + 2 * PADDING, height = top + Math.ceil(panels.length / across) * cell.height + PADDING;
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+    `role="img" font-family="${FONT}" fill="${INK}" color="${INK}"><title>${escapeMarkup(title)}</title>` +
+    `<rect width="${width}" height="${height}" rx="6" fill="#fff"/>${parts.join("")}</svg>\n`;
+  return { title, svg };
+}
+
+function swatch({ shape, color: given }: LegendEntry): string {
+  const color = escapeMarkup(given), line = `<path d="M0,0H${SWATCH}" stroke="${color}"`;
+  return {
+    box: `<rect y="-5" width="${SWATCH}" height="10" fill="${color}"/>`,
+    outline:
+      `<rect y="-5" width="${SWATCH}" height="10" fill="${color}" fill-opacity="0.25" stroke="${color}"/>`,
+    line: `${line} stroke-width="2"/>`,
+    dashed: `${line} stroke-width="1.2" stroke-dasharray="5 3"/>`,
+    whisker: `<path d="M0,0H${SWATCH}m0,-3v6" stroke="${color}" fill="none"/>`,
+    ring: `<circle cx="${SWATCH / 2}" r="3.5" fill="none" stroke="${color}" stroke-width="1.3"/>`,
+    dot: `<circle cx="${SWATCH / 2}" r="3.5" fill="${color}"/>`,
+  }[shape];
+}
+
+/**
+ * Saves a figure as an SVG file, whole or not at all.
+ *
+ * @example
+ * ```ts
+ * import { analyze } from "@gpr/criticality";
+ * import { ganttChart } from "@gpr/criticality/display";
+ *
+ * const chart = ganttChart(analyze({ activities: [{ id: "A", duration: 2 }] }));
+ * await saveFigure(chart, "out/examples/gantt.svg");
+ * ```
+ */
+export function saveFigure(figure: Figure, path: string): Promise<void> {
+  return writeFiles([[path, figure.svg]]);
+}

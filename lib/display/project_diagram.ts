@@ -1,0 +1,91 @@
+import { analyze } from "../analysis/analyze.ts";
+import { linkLabel, type Project } from "../analysis/project.ts";
+import type { ActivityResult, Analysis } from "../analysis/result.ts";
+import { grouped } from "../analysis/words.ts";
+import { type Figure, frame } from "./figure.ts";
+import { classLegend } from "./gantt.ts";
+import { drawGraph } from "./layout.ts";
+import { clipped } from "./markup.ts";
+import { FAINT_INK, INK, PALETTE } from "./palette.ts";
+
+/** Past these sizes a diagram is neither quick to lay out nor readable. */
+const MAX_BOXES = 120, MAX_ARROWS = 300;
+
+/**
+ * The project network: durations on the nodes, link types on the arcs, non-critical links dashed, and
+ * activities coloured by criticality unless `plain` is set. A large project is cut to the activities with
+ * the least float, and the title says so. With `hoursPerDay`, a project in hours is drawn in days.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * const figure = await projectDiagram({ activities: [{ id: "A", minDuration: 4, maxDuration: 10 }] });
+ * assertStringIncludes(figure.svg, "[4, 10]");
+ * ```
+ */
+export function projectDiagram(
+  project: Project,
+  options: { title?: string; plain?: boolean; hoursPerDay?: number } = {},
+): Promise<Figure> {
+  return analysisDiagram(analyze(project), { title: project.name, ...options });
+}
+
+/** The same, for a project that has been analysed already. */
+export async function analysisDiagram(
+  { activities, relations }: Analysis,
+  { title = "Project network", plain = false, hoursPerDay = 1 }: {
+    title?: string;
+    plain?: boolean;
+    hoursPerDay?: number;
+  },
+): Promise<Figure> {
+  const time = (value: number): number => Number((value / hoursPerDay).toFixed(2));
+  const rows = tightest(activities, MAX_BOXES), index = new Map(rows.map(({ id }, i) => [id, i]));
+  const among = relations.filter(({ from, to }) => index.has(from) && index.has(to));
+  const links = among.length > MAX_ARROWS
+    ? among.sort((a, b) => Number(b.critical) - Number(a.critical) || a.slack - b.slack).slice(0, MAX_ARROWS)
+    : among;
+
+  const panel = await drawGraph(
+    rows.map(({ id, name, minDuration: min, maxDuration: max, criticality }) => ({
+      lines: [
+        clipped(id, 24),
+        ...name === id ? [] : [clipped(name, 24)],
+        min === max ? `[${time(min)}]` : `[${time(min)}, ${time(max)}]`,
+      ],
+      color: plain ? INK : PALETTE[criticality],
+      tinted: !plain,
+      bold: !plain && criticality !== "none",
+    })),
+    links.map(({ from, to, type, lag, maxLag, critical, maxLagCritical }) => ({
+      from: index.get(from)!,
+      to: index.get(to)!,
+      label: linkLabel({ type, lag: time(lag) }) + (maxLag === undefined ? "" : ` (max ${time(maxLag)})`),
+      dashed: !plain && !critical && !maxLagCritical,
+    })),
+  );
+  const cut = links.length < relations.length || rows.length < activities.length
+    ? `: the tightest ${rows.length} of ${grouped(activities.length)} activities and ${links.length} of ${
+      grouped(relations.length)
+    } links`
+    : "";
+  return frame([panel], {
+    title: (cut ? clipped(title, 30) : title) + cut,
+    legend: plain ? [] : [
+      ...classLegend(rows, "outline"),
+      { label: "critical link", shape: "line", color: INK },
+      { label: "other link", shape: "dashed", color: FAINT_INK },
+    ],
+  });
+}
+
+/** At most `count` activities, those with the least float and then the earliest, in their own order. */
+export function tightest(activities: ActivityResult[], count: number): ActivityResult[] {
+  if (activities.length <= count) return activities;
+  const float = (row: ActivityResult): number => Math.min(row.startFloat, row.finishFloat);
+  const kept = new Set(
+    activities.toSorted((a, b) => float(a) - float(b) || a.earliestStart - b.earliestStart).slice(0, count),
+  );
+  return activities.filter((row) => kept.has(row));
+}

@@ -1,0 +1,42 @@
+import { DESCRIPTIONS } from "../experiment/benchmark.ts";
+import { PUBLISHED } from "../experiment/published.ts";
+import type { Reproduction } from "../experiment/reproduce.ts";
+import { comparisonChart } from "./comparison_chart.ts";
+import { deviationChart } from "./deviation_chart.ts";
+import { comparisonTable, htmlTable } from "./html_table.ts";
+import { figureBlock, page, paragraph } from "./page.ts";
+import { methodOf, tablesIn } from "./paper_tables.ts";
+
+/**
+ * The whole reproduction as one self-contained HTML page: verdict, tables, charts and data digests.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { loadBenchmark, reproduce } from "@gpr/criticality/experiment";
+ *
+ * const run = await reproduce(await loadBenchmark({ source: "synthetic", sets: ["J10"] }), { replications: 2 });
+ * assertStringIncludes(reproductionPage(run), "Table 10");
+ * ```
+ */
+export function reproductionPage(
+  run: Reproduction,
+  { remarks = [] }: { remarks?: readonly string[] } = {},
+): string {
+  const digests = Object.entries(run.digests).map(([set, digest]) => ({
+    Set: set,
+    "SHA-256 of the networks": digest,
+  }));
+  return page("Criticality with variable durations: Tables 5–10", [
+    paragraph(run.verdict, "lead"),
+    paragraph([DESCRIPTIONS[run.source], methodOf(run), ...remarks].join(" ")),
+    comparisonTable(run, "headlines").html,
+    run.replications > 1 ? figureBlock(deviationChart(run)) : "",
+    ...tablesIn(run).flatMap((
+      id,
+    ) => [`<h2>Table ${id}</h2>`, comparisonTable(run, id).html, figureBlock(comparisonChart(run, id))]),
+    "<h2>Sources</h2>",
+    paragraph(`Published values: ${PUBLISHED.citation}`),
+    htmlTable(digests).html,
+  ]);
+}

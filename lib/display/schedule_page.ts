@@ -1,0 +1,127 @@
+import type { ActivityResult } from "../analysis/result.ts";
+import { grouped } from "../analysis/words.ts";
+import { type Overview, overviewOf, type TextColumn } from "../formats/overview.ts";
+import type { Report } from "../formats/report.ts";
+import { reportLines } from "../formats/terminal.ts";
+import { ganttChart } from "./gantt.ts";
+import { type Html, toHtml } from "./html_table.ts";
+import { escapeMarkup } from "./markup.ts";
+import { figureBlock, list, page, paragraph } from "./page.ts";
+import { analysisDiagram, tightest } from "./project_diagram.ts";
+
+/** A browser slows down past these. A larger project shows its tightest activities, and says so. */
+const MAX_BARS = 5000, MAX_ROWS = 20_000;
+
+const SORT_AND_FILTER = `
+const table = document.getElementById("rows"), body = table.tBodies[0], rows = [...body.rows];
+const collator = new Intl.Collator(undefined, { numeric: true }), heads = [...table.tHead.rows[0].cells];
+heads.forEach((head, c) => head.addEventListener("click", () => {
+  const sign = head.ariaSort === "ascending" ? -1 : 1, numeric = head.classList.contains("n");
+  heads.forEach((other) => other.ariaSort = other !== head ? null : sign > 0 ? "ascending" : "descending");
+  const keyed = rows.map((row) => [numeric ? Number(row.cells[c].dataset.v) : row.cells[c].textContent, row]);
+  keyed.sort(([a], [b]) => sign * (numeric ? a - b : collator.compare(a, b)));
+  body.replaceChildren();
+  for (const [, row] of keyed) body.append(row);
+}));
+const texts = rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase());
+document.getElementById("filter").addEventListener("input", (event) => {
+  const wanted = event.target.value.toLowerCase();
+  rows.forEach((row, k) => row.hidden = !texts[k].includes(wanted));
+});`;
+
+/**
+ * A report as one self-contained HTML page: warnings, summary, Gantt chart, network and a sortable table.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { reportOn } from "@gpr/criticality/formats";
+ *
+ * const html = await schedulePage(reportOn({ name: "Shed", activities: [{ id: "A", duration: 2 }] }));
+ * assertStringIncludes(html, "<h1>Shed</h1>");
+ * ```
+ */
+export async function schedulePage(report: Report): Promise<string> {
+  const { analysis, schedule: { hoursPerDay } } = report,
+    overview = overviewOf(report),
+    all = analysis.activities;
+  const bars = tightest(all, MAX_BARS), rows = tightest(all, MAX_ROWS);
+  const cutNote = (shown: ActivityResult[]): string =>
+    shown === all ? "" : paragraph(
+      `The ${grouped(shown.length)} activities with the least float are shown. CSV and JSON output have all.`,
+    );
+  return page(overview.title, [
+    summary(report, overview),
+    '<nav><a href="#gantt">Gantt chart</a><a href="#network">Network</a><a href="#activities">Activities</a></nav>',
+    '<h2 id="gantt">Gantt chart</h2>',
+    cutNote(bars),
+    figureBlock(ganttChart({ ...analysis, activities: bars }, { hoursPerDay }), { scroll: bars.length > 60 }),
+    '<h2 id="network">Network</h2>',
+    figureBlock(await analysisDiagram(analysis, { hoursPerDay }), { scroll: all.length > 30 }),
+    '<h2 id="activities">Activities</h2>',
+    cutNote(rows),
+    '<label>Filter<input id="filter" type="search"></label>',
+    sortableTable(rows, overview.activityColumns),
+    list(overview.key),
+  ], SORT_AND_FILTER);
+}
+
+/**
+ * A report for a notebook: the warnings, the summary, the changes to the plan and the table of activities,
+ * which is cut to the 200 with the least float.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { reportOn } from "@gpr/criticality/formats";
+ *
+ * assertStringIncludes(scheduleSummary(reportOn({ activities: [{ id: "A", duration: 2 }] })).html, "Makespan: 2");
+ * ```
+ */
+export function scheduleSummary(report: Report): Html {
+  const overview = overviewOf(report), all = report.analysis.activities, rows = tightest(all, 200);
+  const caption = rows === all ? "Activities" : `The ${rows.length} activities with the least float`;
+  const table = journalTable(rows, overview.activityColumns, { caption, note: overview.key.join(" ") });
+  const text = [...reportLines({ ...report, analysis: { ...report.analysis, activities: rows } })].join("");
+  return {
+    html: `<div class="tex2jax_ignore mathjax_ignore">${summary(report, overview)}</div>${table}`,
+    text,
+  };
+}
+
+function summary({ analysis: { warnings }, plan }: Report, overview: Overview): string {
+  return [
+    warnings.length > 0 ? list(warnings, "warnings") : "",
+    `<p class="lead"><strong>${escapeMarkup(overview.headline)}</strong></p>`,
+    list(overview.facts),
+    plan ? paragraph(overview.advice!) : "",
+    plan?.changes.length
+      ? `<div style="max-height:30em;overflow:auto">${
+        journalTable(plan.changes.slice(0, MAX_ROWS), overview.changeColumns)
+      }</div>`
+      : "",
+  ].join("");
+}
+
+function journalTable<Row>(
+  rows: Row[],
+  columns: TextColumn<Row>[],
+  extra: { caption?: string; note?: string } = {},
+): string {
+  const header = columns.map(({ label }) => label), numeric = columns.map(({ value }) => value !== undefined);
+  return toHtml({ ...extra, header, numeric, rows: rows.map((row) => columns.map(({ text }) => text(row))) })
+    .html;
+}
+
+function sortableTable(rows: ActivityResult[], columns: TextColumn<ActivityResult>[]): string {
+  const head = columns.map(({ label, value }) =>
+    `<th${value ? ' class="n"' : ""}><button>${escapeMarkup(label)}</button></th>`
+  );
+  const body = rows.map((row) =>
+    columns.map(({ text, value }) =>
+      `<td${value ? ` class="n" data-v="${value(row)}"` : ""}>${escapeMarkup(text(row))}</td>`
+    ).join("")
+  );
+  return `<div class="scroll"><table id="rows"><thead><tr>${head.join("")}</tr></thead>` +
+    `<tbody>${body.map((cells) => `<tr>${cells}</tr>`).join("\n")}</tbody></table></div>`;
+}
