@@ -49,7 +49,7 @@ export function comparisonChart(reproduction: Reproduction, id: TableId): Figure
         type: "log",
         domain: [9, 133],
         ticks: [10, 20, 30, 60, 120],
-        tickFormat: "d",
+        tickFormat: String,
       },
       y: {
         label: isWidths ? `${name} (% of activities)` : axisTitleOf(name),

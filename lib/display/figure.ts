@@ -48,7 +48,7 @@ export function frame(
   const heading = clipped(title, 110), across = Math.min(perRow, panels.length);
   const cell = {
     width: Math.max(...panels.map((p) => p.width)),
-    height: Math.max(...panels.map((p) => p.height)),
+    height: Math.max(...panels.map((p) => p.height)) + PADDING,
   };
   const entryWidth = ({ label }: LegendEntry): number => SWATCH + 6 + textWidth(label, 12) + 14;
   const inner = Math.max(across * cell.width, textWidth(heading, 15), 440, ...legend.map(entryWidth));
@@ -76,7 +76,7 @@ export function frame(
     );
   });
 
-  const width = inner + 2 * PADDING, height = top + Math.ceil(panels.length / across) * cell.height + PADDING;
+  const width = inner + 2 * PADDING, height = top + Math.ceil(panels.length / across) * cell.height;
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
     `role="img" font-family="${FONT}" fill="${INK}" color="${INK}"><title>${escapeMarkup(title)}</title>` +

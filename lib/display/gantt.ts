@@ -19,7 +19,7 @@ export function classLegend(rows: readonly ActivityResult[], shape: LegendEntry[
 /**
  * A Gantt chart with two bars for each activity: its earliest schedule above, and its latest below. The
  * finish float trails the upper bar and the start float leads the lower. With `hoursPerDay`, an analysis in
- * hours is drawn in days.
+ * hours is drawn in days. `until` extends the time axis, so that charts can share one.
  *
  * @example
  * ```ts
@@ -32,9 +32,13 @@ export function classLegend(rows: readonly ActivityResult[], shape: LegendEntry[
  */
 export function ganttChart(
   analysis: Pick<Analysis, "activities" | "makespan" | "unit">,
-  { title = "Earliest and latest schedules", hoursPerDay }: { title?: string; hoursPerDay?: number } = {},
+  { title = "Earliest and latest schedules", hoursPerDay, until = 0 }: {
+    title?: string;
+    hoursPerDay?: number;
+    until?: number;
+  } = {},
 ): Figure {
-  const rows = analysis.activities, per = hoursPerDay ?? 1, end = analysis.makespan / per;
+  const rows = analysis.activities, per = hoursPerDay ?? 1, end = Math.max(analysis.makespan, until) / per;
   const label = `Time (${hoursPerDay ? "working days" : clipped(analysis.unit ?? "periods", 30)})`;
   const names = rows.map(({ id, name }) => clipped(name === id ? id : `${id}  ${name}`, 42));
   const marginLeft = 14 + names.reduce((most, name) => Math.max(most, textWidth(name, 11)), 0);

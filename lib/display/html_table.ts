@@ -42,8 +42,9 @@ export function toHtml(table: TextTable): Html {
 }
 
 /**
- * Any rows, or an Arquero table, set like a journal's table. `columns` maps the keys to show to their
- * headings. A column with fractions gets `digits` decimals throughout, if that is given.
+ * Any rows, or an Arquero table, set like a journal's table. `columns` lists the keys to show, or maps
+ * them to headings; `startFloat` is otherwise headed "Start float". A column with fractions gets `digits`
+ * decimals throughout, if that is given.
  *
  * @example
  * ```ts
@@ -55,11 +56,19 @@ export function toHtml(table: TextTable): Html {
  */
 export function htmlTable(
   data: readonly object[] | { objects(): object[] },
-  options: { caption?: string; columns?: Readonly<Record<string, string>>; digits?: number; note?: string } =
-    {},
+  options: {
+    caption?: string;
+    columns?: readonly string[] | Readonly<Record<string, string>>;
+    digits?: number;
+    note?: string;
+  } = {},
 ): Html {
   const records = ("objects" in data ? data.objects() : data) as Record<string, unknown>[];
-  const keys = Object.keys(options.columns ?? records[0] ?? {});
+  const { columns = Object.keys(records[0] ?? {}) } = options;
+  const headings: [string, string][] = Array.isArray(columns)
+    ? columns.map((key) => [key, headingFor(key)])
+    : Object.entries(columns);
+  const keys = headings.map(([key]) => key);
   const hasFractions = keys.map((key) =>
     records.some((row) => typeof row[key] === "number" && !Number.isInteger(row[key]))
   );
@@ -74,7 +83,7 @@ export function htmlTable(
   };
   return toHtml({
     ...options,
-    header: keys.map((key) => options.columns?.[key] ?? key),
+    header: headings.map(([, heading]) => heading),
     numeric: keys.map((key) => records.some((row) => typeof row[key] === "number")),
     rows: records.map((row) => keys.map((key, c) => text(row[key], c))),
   });
@@ -94,4 +103,10 @@ export function htmlTable(
  */
 export function comparisonTable(reproduction: Reproduction, table: TableId | "headlines"): Html {
   return toHtml(table === "headlines" ? headlineTable(reproduction) : paperTable(reproduction, table));
+}
+
+function headingFor(key: string): string {
+  if (!/^[a-z]{2}\w*$/.test(key)) return key;
+  return key[0].toUpperCase() +
+    key.slice(1).replace(/Pct$/, " %").replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }

@@ -38,7 +38,9 @@ export async function drawGraph(boxes: readonly Box[], arrows: readonly Arrow[])
   }));
   const place = (direction: string): Placed & { width: number; height: number } => {
     const placed = JSON.parse(viz.renderString(
-      `digraph { rankdir=${direction} nodesep=0.3 ranksep=0.25 mclimit=0.5 nslimit=20
+      `digraph { rankdir=${direction} nodesep=0.35 ranksep=${
+        direction === "LR" ? 0.45 : 0.3
+      } mclimit=0.5 nslimit=20
         node [shape=box fixedsize=true label=""] edge [arrowsize=0.7 fontname=Helvetica fontsize=12]
         ${sizes.map(({ width, height }, i) => `${i} [width=${width / 72} height=${height / 72}]`).join("\n")}
         ${

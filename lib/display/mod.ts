@@ -16,3 +16,4 @@ export { plotFigure } from "./plot.ts";
 export { projectDiagram } from "./project_diagram.ts";
 export { reproductionPage } from "./reproduction_page.ts";
 export { schedulePage, scheduleSummary } from "./schedule_page.ts";
+export { sweepChart } from "./sweep_chart.ts";

@@ -15,6 +15,7 @@ export { type Headlines, queryHeadlines, queryTables } from "./queries.ts";
 export { reproduce, type ReproduceOptions, type Reproduction } from "./reproduce.ts";
 export { saveInstances } from "./save.ts";
 export type { BaseNetwork, NetworkSet } from "./sets.ts";
+export { sweep, type SweepPoint } from "./sweep.ts";
 export { syntheticSet } from "./synthetic.ts";
 export type { TableId, Tables } from "./tables.ts";
 export { tallyTables } from "./tally.ts";

@@ -1,0 +1,47 @@
+/** Seeded projects of any size, with two relations for each activity. */
+
+import { below, streamFor } from "../../lib/experiment/random.ts";
+import { analyze, type Project, type Relation } from "../../lib/mod.ts";
+
+const TYPES = ["FS", "SS", "FF", "SF"] as const;
+
+/**
+ * Each activity has two predecessors among the `reach` before it. A short reach gives a deep network, and
+ * Infinity a shallow one whose links jump all over the memory.
+ */
+export function randomProject(size: number, reach = 1000): Project {
+  const random = streamFor([1, size]), relations: Relation[] = [];
+  const activities = Array.from({ length: size }, (_, i) => {
+    const minDuration = 1 + below(random, 10);
+    return { id: `A${i}`, minDuration, maxDuration: minDuration + below(random, 6) };
+  });
+  for (let i = 1; i < size; i++) {
+    for (let k = 0; k < 2; k++) {
+      const from = activities[i - 1 - below(random, Math.min(i, reach))].id;
+      relations.push({ from, to: activities[i].id, type: TYPES[below(random, 4)], lag: below(random, 4) });
+    }
+  }
+  return { activities, relations };
+}
+
+/**
+ * Puts a maximum lag on every tenth link. The latest schedule satisfies them with at most 2 to spare, so
+ * the project stays feasible while its earliest times have to move.
+ */
+export function withMaxLags(project: Project): Project {
+  const rows = new Map(analyze(project).activities.map((row) => [row.id, row])), random = streamFor([2]);
+  const time = (id: string, end: string): number =>
+    rows.get(id)![end === "S" ? "latestStart" : "latestFinish"];
+  const relations = project.relations!.map(({ from, to, type = "FS", lag }, r) =>
+    r % 10 > 0
+      ? { from, to, type, lag }
+      : { from, to, type, lag, maxLag: time(to, type[1]) - time(from, type[0]) + below(random, 3) }
+  );
+  return { ...project, relations };
+}
+
+/** Makes a project impossible at its very end, where that is found last. */
+export function withConflict(project: Project): Project {
+  const last = project.relations!.at(-1)!;
+  return { ...project, relations: project.relations!.with(-1, { ...last, maxLag: last.lag! - 1 }) };
+}
