@@ -1,8 +1,8 @@
-import { analysisOf } from "./analyze.ts";
 import { bindingChain, type Step, toStep } from "./chain.ts";
 import { compile, requireRow } from "./network.ts";
 import type { Project } from "./project.ts";
 import type { ActivityResult } from "./result.ts";
+import { activityRow, extrasOf } from "./rows.ts";
 import { DURATION } from "./rules.ts";
 import { solve } from "./solve.ts";
 import { decimal } from "./words.ts";
@@ -48,7 +48,7 @@ export interface Explanation {
 export function explain(project: Project, id: string): Explanation {
   const network = compile(project), i = requireRow(network, id, "explain the activity");
   const solution = solve(network), { early, late, makespan } = solution, { scale } = network.clock;
-  const activity = analysisOf(solution).activities[i];
+  const activity = activityRow(solution, extrasOf(solution), i);
   const event = activity.finishFloat < activity.startFloat ? "finish" : "start";
   const float = Math.min(activity.startFloat, activity.finishFloat),
     pivot = 2 * i + Number(event === "finish");

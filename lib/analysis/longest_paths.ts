@@ -1,6 +1,7 @@
 /** Longest paths in a standardized network. Its nodes are milestones, so the same recursions serve. */
 
 import { compile } from "./network.ts";
+import { slackOf } from "./rows.ts";
 import { margin, type Solution, solve } from "./solve.ts";
 import type { StandardizedNetwork } from "./standardized.ts";
 
@@ -38,7 +39,7 @@ export interface LongestPaths {
  */
 export function longestPaths(graph: StandardizedNetwork): LongestPaths {
   const solution = solveGraph(graph);
-  const { early, late, makespan, network: { clock: { scale }, tail, head, lag } } = solution;
+  const { early, late, makespan, network: { clock: { scale } } } = solution;
   return {
     length: makespan / scale,
     nodes: new Map(
@@ -52,7 +53,7 @@ export function longestPaths(graph: StandardizedNetwork): LongestPaths {
       graph.edges().map((
         key,
         r,
-      ) => [key, { gap: margin(solution, late[head[r]] - early[tail[r]] - lag[r]) }]),
+      ) => [key, { gap: slackOf(solution, r, late) }]),
     ),
   };
 }

@@ -4,7 +4,7 @@
  */
 
 import { ProjectError } from "./errors.ts";
-import { maxOf, minOf, type Project, RELATION_TYPES } from "./project.ts";
+import { endsOf, maxOf, minOf, type Project } from "./project.ts";
 import { chooseClock, type Clock, toTicks } from "./ticks.ts";
 import { type Topology, topologyOf } from "./topology.ts";
 import { validate } from "./validate.ts";
@@ -63,16 +63,17 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
   const arcs = links + bounded.length;
   const tail = new Int32Array(arcs), head = new Int32Array(arcs), lag = new Float64Array(arcs);
   for (let r = 0; r < links; r++) {
-    const ends = RELATION_TYPES.indexOf(relations[r].type ?? "FS");
+    const ends = endsOf(relations[r].type);
     tail[r] = 2 * from[r] + (ends >> 1);
     head[r] = 2 * to[r] + (ends & 1);
     lag[r] = relations[r].lag ?? 0;
   }
-  bounded.forEach((r, k) => {
+  for (let k = 0; k < bounded.length; k++) {
+    const r = bounded[k];
     tail[links + k] = head[r];
     head[links + k] = tail[r];
     lag[links + k] = -relations[r].maxLag!;
-  });
+  }
   for (let arc = 0; arc < arcs; arc++) horizon += Math.max(lag[arc], 0);
   if (horizon === Infinity) {
     throw new ProjectError([{ code: "too-large", message: "its durations and lags add up to infinity" }]);
@@ -81,8 +82,13 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
   const clock = chooseClock([min, max, release, deadline, lag, extra], horizon);
   for (const column of [min, release, lag]) toTicks(column, clock, "lower");
   for (const column of [max, deadline]) toTicks(column, clock, "upper");
-  const numbers = { size, min, max, release, deadline, tail, head, lag };
-  return { ...numbers, ...topologyOf(size, numbers, links), project, clock, rowOf, links, bounded, warnings };
+  const { incoming, outgoing, order, position, blocks, loops } = topologyOf(size, { tail, head }, links);
+  // deno-fmt-ignore
+  return {
+    size, min, max, release, deadline, tail, head, lag,
+    incoming, outgoing, order, position, blocks, loops,
+    project, clock, rowOf, links, bounded, warnings,
+  };
 }
 
 /** The row of an id that a caller asks about. */
@@ -99,5 +105,5 @@ export function requireRow(network: Compiled, id: string, action: string): numbe
 export function outsideTheorems(network: Compiled): string | undefined {
   if (network.bounded.length > 0) return "maximum lags";
   if (network.loops.length > 0) return "a cycle";
-  if (network.deadline.some((time) => time < Infinity)) return "deadlines";
+  for (let i = 0; i < network.size; i++) if (network.deadline[i] < Infinity) return "deadlines";
 }

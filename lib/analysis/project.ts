@@ -69,6 +69,11 @@ export interface Project {
 /** The four types, indexed by 2 × (leaves a finish) + (enters a finish). */
 export const RELATION_TYPES: readonly RelationType[] = ["SS", "SF", "FS", "FF"];
 
+/** The index of a type in {@linkcode RELATION_TYPES}, or −1. No type means FS. */
+export function endsOf(type: RelationType | undefined): number {
+  return type === "FS" || type == null ? 2 : type === "SS" ? 0 : type === "FF" ? 3 : type === "SF" ? 1 : -1;
+}
+
 /** The lower end of a valid activity's range. */
 export function minOf(activity: Activity): number {
   return (activity.minDuration ?? activity.duration)!;

@@ -6,7 +6,7 @@ import { InfeasibleError } from "./errors.ts";
 import type { Compiled } from "./network.ts";
 import { allocatePasses, completePasses, forwardPass, type Passes } from "./recursions.ts";
 import { BOUNDARY, ORIGIN, type Rule } from "./rules.ts";
-import { toleranceOf } from "./ticks.ts";
+import { fromTicks, toleranceOf } from "./ticks.ts";
 
 /** A network and its times, in ticks. */
 export interface Solution extends Passes {
@@ -37,7 +37,18 @@ export function solve(network: Compiled): Solution {
   }
 
   completePasses(network, passes, makespan);
-  return { ...passes, network, makespan, tolerance: toleranceOf(network.clock, makespan) };
+  const { late, forward, backward, forwardLate, backwardEarly } = passes;
+  return {
+    early,
+    late,
+    forward,
+    backward,
+    forwardLate,
+    backwardEarly,
+    network,
+    makespan,
+    tolerance: toleranceOf(network.clock, makespan),
+  };
 }
 
 /** The activity that misses its deadline by most, or −1. */
@@ -53,7 +64,7 @@ export function mostOverdue(deadline: Float64Array, early: Float64Array): number
 
 /** A difference of times in the user's units: exactly 0 when it is within the tolerance. */
 export function margin(solution: Solution, ticks: number): number {
-  return ticks <= solution.tolerance ? 0 : ticks / solution.network.clock.scale;
+  return ticks <= solution.tolerance ? 0 : fromTicks(ticks, solution.network.clock.scale);
 }
 
 function conflict(network: Compiled, rules: Rule[]): InfeasibleError {

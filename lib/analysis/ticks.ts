@@ -21,6 +21,7 @@ export function chooseClock(columns: readonly Float64Array[], horizon: number): 
   const largest = MAX_TICKS / Math.max(horizon, 1e-200);
   let scale = 1;
   for (const column of columns) {
+    if (isWhole(column)) continue;
     for (let k = 0; k < column.length && scale <= largest; k++) {
       const q = denominator(column[k]);
       if (q === Infinity) scale = Infinity;
@@ -37,7 +38,7 @@ export function chooseClock(columns: readonly Float64Array[], horizon: number): 
  */
 export function toTicks(column: Float64Array, clock: Clock, bound: "lower" | "upper"): void {
   const { scale, exact } = clock;
-  if (exact && scale === 1 && column.every((value) => Math.floor(value) === value)) return;
+  if (exact && scale === 1 && isWhole(column)) return;
   const loosen = bound === "lower" ? Math.floor : Math.ceil;
   for (let k = 0; k < column.length; k++) {
     const value = column[k];
@@ -49,6 +50,12 @@ export function toTicks(column: Float64Array, clock: Clock, bound: "lower" | "up
       column[k] = nearest / scale === value ? nearest : loosen(value * scale);
     }
   }
+}
+
+/** Ticks in the user's units. Whole results are returned as integers, which V8 stores without boxing. */
+export function fromTicks(ticks: number, scale: number): number {
+  const value = scale === 1 ? ticks : ticks / scale, whole = value | 0;
+  return whole === value ? whole : value;
 }
 
 /** The largest difference, in ticks, that counts as zero. */
@@ -70,6 +77,11 @@ function denominator(value: number): number {
     [before, q] = [q, Math.floor(rest) * q + before];
   }
   return Infinity;
+}
+
+function isWhole(column: Float64Array): boolean {
+  for (let k = 0; k < column.length; k++) if (Math.floor(column[k]) !== column[k]) return false;
+  return true;
 }
 
 function gcd(a: number, b: number): number {

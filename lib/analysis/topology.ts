@@ -41,9 +41,17 @@ export function topologyOf(
   for (let i = 0; i < size; i++) inputOrder[i] = i;
 
   // Ordinary links are sorted first, so that most arcs point forward even inside a larger component.
-  let { order, blocks } = components(inputOrder, { incoming, tail, arcCount: links });
-  const loops = blocks.filter((block) => block.cyclic).map((block) => order.slice(block.from, block.to));
-  if (links < tail.length) ({ order, blocks } = components(order, { incoming, tail, arcCount: tail.length }));
+  let isSorted = true;
+  for (let arc = 0; arc < links && isSorted; arc++) isSorted = tail[arc] >> 1 < head[arc] >> 1;
+  let { order, blocks }: Pick<Topology, "order" | "blocks"> = isSorted
+    ? { order: inputOrder, blocks: [{ from: 0, to: size, cyclic: false }] }
+    : components(inputOrder, { incoming, tail, arcCount: links });
+  const loops = blocks.filter((block) => block.cyclic).map((block) =>
+    order.slice(block.from, block.to).sort()
+  );
+  if (links < tail.length) {
+    ({ order, blocks } = components(order, { incoming, tail, arcCount: tail.length, isPresorted: true }));
+  }
 
   const position = new Int32Array(size);
   for (let k = 0; k < size; k++) position[order[k]] = k;
@@ -58,10 +66,18 @@ function groupByActivity(size: number, events: Int32Array): Adjacency {
   return { first, arcs };
 }
 
-/** Searches along predecessors, so that components are completed in topological order. */
+/**
+ * Searches along predecessors, so that components are completed in topological order. Inside a component,
+ * activities stay in a presorted order, and otherwise come as the search finishes them, which follows most arcs.
+ */
 function components(
   preferred: Int32Array,
-  { incoming, tail, arcCount }: { incoming: Adjacency; tail: Int32Array; arcCount: number },
+  { incoming, tail, arcCount, isPresorted }: {
+    incoming: Adjacency;
+    tail: Int32Array;
+    arcCount: number;
+    isPresorted?: boolean;
+  },
 ): { order: Int32Array; blocks: Block[] } {
   const size = preferred.length;
   const found = new Int32Array(size), low = new Int32Array(size), selfLoop = new Uint8Array(size);
@@ -69,7 +85,8 @@ function components(
   /** Where in the order an activity's component begins, or −1 while that is unknown. */
   const begin = new Int32Array(size).fill(-1);
   const blocks: Block[] = [];
-  let seen = 0, opened = 0, placed = 0;
+  const finished = new Int32Array(size);
+  let seen = 0, opened = 0, placed = 0, done = 0;
 
   for (let k = 0; k < size; k++) {
     let depth = 0;
@@ -88,6 +105,7 @@ function components(
         else if (begin[j] < 0) low[i] = Math.min(low[i], found[j]);
         continue;
       }
+      finished[done++] = i;
       if (--depth > 0) low[path[depth - 1]] = Math.min(low[path[depth - 1]], low[i]);
       if (low[i] < found[i]) continue;
       const from = placed;
@@ -99,9 +117,10 @@ function components(
   }
 
   const order = new Int32Array(size), filled = new Int32Array(size);
+  const sequence = isPresorted ? preferred : finished;
   for (let k = 0; k < size; k++) {
-    const from = begin[preferred[k]];
-    order[from + filled[from]++] = preferred[k];
+    const from = begin[sequence[k]];
+    order[from + filled[from]++] = sequence[k];
   }
   return { order, blocks };
 }

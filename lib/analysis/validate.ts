@@ -1,24 +1,16 @@
 /** Checks a project that may come from anywhere, and resolves its ids to row numbers. */
 
 import { type Problem, ProjectError } from "./errors.ts";
-import { type Activity, type Project, type Relation, RELATION_TYPES } from "./project.ts";
+import { type Activity, endsOf, type Project, type Relation } from "./project.ts";
 import { counted, grouped, quoted } from "./words.ts";
 
 export const MAX_ACTIVITIES = 2_000_000;
 export const MAX_RELATIONS = 5_000_000;
 export const MAX_PROBLEMS = 1000;
 
-const PROJECT_KEYS = new Set(["formatVersion", "name", "unit", "activities", "relations"]);
-const ACTIVITY_KEYS = new Set([
-  "id",
-  "name",
-  "duration",
-  "minDuration",
-  "maxDuration",
-  "release",
-  "deadline",
-]);
-const RELATION_KEYS = new Set(["from", "to", "type", "lag", "maxLag"]);
+const PROJECT_KEYS = ["formatVersion", "name", "unit", "activities", "relations"];
+const ACTIVITY_KEYS = ["id", "name", "duration", "minDuration", "maxDuration", "release", "deadline"];
+const RELATION_KEYS = ["from", "to", "type", "lag", "maxLag"];
 
 /** What validation learns on its way. */
 export interface Checked {
@@ -59,14 +51,17 @@ export function validate(project: Project): Checked {
   }
 
   const from = new Int32Array(relations.length), to = new Int32Array(relations.length);
-  for (let r = 0; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
+  for (let r = 0, lastTo = "", lastRow = -1; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
     const relation = relations[r];
     if (!isRecord(relation)) {
       problems.push({ code: "malformed", message: `relation ${r + 1} is not an object`, relation: r });
       continue;
     }
     from[r] = rowOf.get(relation.from) ?? -1;
-    to[r] = rowOf.get(relation.to) ?? -1;
+    // Links usually come grouped by successor, which saves a look-up.
+    to[r] = relation.to === lastTo ? lastRow : rowOf.get(relation.to) ?? -1;
+    lastTo = relation.to;
+    lastRow = to[r];
     const fault: Fault | undefined = from[r] < 0 || to[r] < 0
       ? ["unknown-id", `names the unknown activity ${quoted(from[r] < 0 ? relation.from : relation.to)}`]
       : relationFault(relation);
@@ -124,7 +119,7 @@ function activityFault(activity: Activity): Fault | undefined {
 }
 
 function relationFault({ type, lag, maxLag }: Relation): Fault | undefined {
-  if (type != null && !RELATION_TYPES.includes(type)) {
+  if (endsOf(type) < 0) {
     return ["unknown-type", `has the type ${quoted(type)}; the types are FS, SS, FF and SF`];
   }
   return timeFault("lag", lag) ?? timeFault("maxLag", maxLag);
@@ -136,11 +131,22 @@ function timeFault(key: string, value: number | undefined): Fault | undefined {
 }
 
 /** One warning for each unknown key, however many rows have it. */
-function unknownKeys(rows: readonly object[], known: Set<string>, place: (row: number) => string): string[] {
+function unknownKeys(
+  rows: readonly object[],
+  known: string[],
+  place: (row: number) => string,
+): string[] {
   const found = new Map<string, { first: number; count: number }>();
+  // Rows mostly have the same keys in the same order, so the last known key at each place is tried first.
+  const usual = known.slice();
   for (let row = 0; row < rows.length; row++) {
+    let k = -1;
     for (const key in rows[row]) {
-      if (known.has(key)) continue;
+      if (key === usual[++k]) continue;
+      if (known.includes(key)) {
+        usual[k] = key;
+        continue;
+      }
       if (!found.has(key) && found.size < 50) found.set(key, { first: row, count: 0 });
       if (found.has(key)) found.get(key)!.count++;
     }

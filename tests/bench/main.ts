@@ -50,12 +50,15 @@ const large = randomProject(100_000);
 }
 {
   const medium = randomProject(10_000), lp = model(medium, "Minimize\n C");
-  const { times: [ours, solver], results } = race(
+  // One call is too short to meet a garbage collection, so twenty are timed together.
+  const twenty = (): number => Array.from({ length: 20 }, () => analyze(medium).makespan)[0];
+  const { times: [total, solver], results } = race(
     7,
-    () => analyze(medium).makespan,
+    twenty,
     () => Math.round(highs.solve(lp).ObjectiveValue),
   );
   assertEquals(results[0], results[1]);
+  const ours = total / 20;
   report("10,000 activities: times faster than HiGHS", ms(ours, solver), [solver / ours, "≥", 200]);
 }
 {

@@ -104,7 +104,7 @@ export class ReferenceReader {
       const gap = at(GAP, text, position)![0].length;
       let found: { references: Reference[]; end: number } | undefined;
       for (let skip = Math.max(0, gap - 3); skip <= gap && !found; skip++) {
-        found = this.#entry(text, position + skip);
+        if (skip === gap || /["'[({]/.test(text[position + skip])) found = this.#entry(text, position + skip);
       }
       if (found) {
         references.push(...found.references);

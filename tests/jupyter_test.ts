@@ -1,0 +1,158 @@
+/** The notebooks in real Jupyter with the real kernel, and the launcher. */
+
+import { join } from "node:path";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { findJupyter } from "../lib/cli/notebooks/jupyter.ts";
+import { CHROMIUM, withPage } from "./support/browser.ts";
+import { inFolder, namesIn, needs, ROOT, run, succeed } from "./support/process.ts";
+
+const nbconvert = await findJupyter(ROOT, ["nbconvert"]),
+  server = await findJupyter(ROOT, ["lab", "notebook"]);
+const PSPLIB_DIR = Deno.env.get("PSPLIB_DIR"),
+  TASK = [Deno.execPath(), "task", "--quiet", "--config", join(ROOT, "deno.json")];
+if (!nbconvert) {
+  console.log(
+    "Jupyter was not found, so the kernel tests are left out. The cells' code still runs as plain scripts.",
+  );
+}
+
+Deno.test("every notebook runs in the kernel, and gives its saved outputs", needs(nbconvert), async () => {
+  const paths = namesIn(join(ROOT, "notebooks")).filter((name) => name.endsWith(".ipynb"))
+    // Without PSPLIB the three studies would run on other networks than their saved outputs show.
+    .filter((name) => PSPLIB_DIR || !/^[345]/.test(name)).map((name) => join(ROOT, "notebooks", name));
+  const out = await succeed([...TASK, "notebooks:run", "--check", ...paths], {
+    env: PSPLIB_DIR ? { PSPLIB_DIR } : {},
+  });
+  assertStringIncludes(out, "up to date");
+});
+
+Deno.test(
+  "an error, a lost output or a stale output fails the run and changes no file",
+  needs(nbconvert),
+  async () => {
+    // The kernel finds deno.json only from inside the project.
+    await Deno.mkdir(join(ROOT, "out"), { recursive: true });
+    const folder = await Deno.makeTempDir({ dir: join(ROOT, "out") });
+    const write = async (name: string, code: string) => {
+      const source = ['import { show } from "@gpr/criticality/display";\n', code];
+      const cells = [{
+        cell_type: "code",
+        id: "a",
+        metadata: {},
+        execution_count: null,
+        outputs: [],
+        source,
+      }];
+      await Deno.writeTextFile(
+        join(folder, name),
+        JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }),
+      );
+      return join(folder, name);
+    };
+    try {
+      const good = await write("good.ipynb", 'await show("one");'), before = await Deno.readTextFile(good);
+      const cases = [
+        [await write("error.ipynb", 'throw new Error("broken");'), "broken"],
+        [
+          await write(
+            "lost.ipynb",
+            'await show("one"); await Deno.jupyter.broadcast("clear_output", { wait: false }); await show("two");',
+          ),
+          "lost",
+        ],
+        ["--check", "differ from a fresh run"],
+      ];
+      for (const [argument, words] of cases) {
+        const { code, err } = await run([...TASK, "notebooks:run", good, argument]);
+        assertStringIncludes(err, words);
+        assertEquals([code, await Deno.readTextFile(good)], [1, before]);
+      }
+    } finally {
+      await Deno.remove(folder, { recursive: true });
+    }
+  },
+);
+
+Deno.test(
+  "a browser opens a notebook, runs all cells and finds the figures",
+  { ...needs(server && CHROMIUM), sanitizeOps: false, sanitizeResources: false },
+  inFolder(async (home) => {
+    const name = "1-two-floats.ipynb", saved = await Deno.readTextFile(join(ROOT, "notebooks", name));
+    // Jupyter saves as it goes, so it gets a copy, and one without outputs.
+    const copy = join(ROOT, "out", "browser-test"), notebook = JSON.parse(saved);
+    for (const cell of notebook.cells) {
+      if (cell.outputs) cell.outputs = [];
+    }
+    await Deno.mkdir(copy, { recursive: true });
+    await Deno.writeTextFile(join(copy, name), JSON.stringify(notebook));
+    const child = new Deno.Command(TASK[0], {
+      args: [...TASK.slice(1), "notebooks", "--no-browser", "--ip=127.0.0.1", `--notebook-dir=${copy}`],
+      env: { JUPYTER_DATA_DIR: home, JUPYTER_CONFIG_DIR: home, JUPYTER_RUNTIME_DIR: home },
+      stderr: "piped",
+    }).spawn();
+    const log = child.stderr.pipeThrough(new TextDecoderStream()).getReader();
+    try {
+      let text = "", found;
+      while (!(found = /(http:\/\/127\.0\.0\.1:\d+)\/\S*token=(\w{20,})\s/.exec(text))) {
+        const { value, done } = await log.read();
+        assert(!done, text);
+        text += value;
+      }
+      const [, origin, token] = found, isLab = server!.subcommand === "lab";
+      assertEquals((await fetch(`${origin}/api/contents`)).status, 403, "the token must be on");
+      await withPage(async (page) => {
+        page.setDefaultTimeout(120_000);
+        await page.setViewportSize({ width: 1200, height: 12_000 });
+        await page.goto(`${origin}/${isLab ? "lab/tree" : "notebooks"}/${name}?token=${token}`);
+        if (isLab) {
+          await page.getByText("Deno | Idle").waitFor();
+          await page.getByRole("menuitem", { name: "Run", exact: true }).click();
+          await page.getByText("Run All Cells", { exact: true }).click();
+        } else {
+          await page.waitForFunction("window.Jupyter?.notebook?.kernel?.info_reply?.status === 'ok'");
+          await page.locator("#menus").getByText("Cell", { exact: true }).click();
+          await page.locator("#run_all_cells").click();
+        }
+        await page.locator("th", { hasText: "Criticality" }).waitFor();
+        const drawn = await page.evaluate(
+          `[...document.querySelectorAll('img[src^="data:image/svg"]')].filter((img) => img.naturalWidth > 300).length`,
+        );
+        assertEquals(drawn, saved.split("[Figure: ").length - 1);
+      });
+      assert(!namesIn(home).includes("kernels"), "the user's kernels must be left alone");
+    } finally {
+      child.kill("SIGTERM");
+      while (!(await log.read()).done);
+      await child.status;
+      await Deno.remove(copy, { recursive: true });
+    }
+  }),
+);
+
+Deno.test(
+  "missing Jupyter is installed into the project, or one command is printed",
+  { ignore: Deno.build.os === "windows" },
+  inFolder(async (root) => {
+    const module = new URL("../lib/cli/notebooks/jupyter.ts", import.meta.url), bin = join(root, "bin");
+    const code =
+      `import { requireJupyter } from "${module}"; console.log((await requireJupyter(Deno.cwd(), ["lab"]).catch((e) => ({ program: e.message }))).program)`;
+    const attempt = () => succeed([Deno.execPath(), "eval", code], { cwd: root, env: { PATH: bin } });
+    const fake = (name: string, body: string) =>
+      Deno.writeTextFile(join(bin, name), `#!/bin/sh\nPATH=/usr/bin:/bin\n${body}`, { mode: 0o755 });
+    const install = "ln -s /bin/true .venv/bin/jupyter";
+    await Deno.mkdir(bin);
+
+    await fake("uv", 'case "$1" in venv) mkdir -p .venv/bin;; pip) exit 1;; esac');
+    assertMatch(await attempt(), /^Cannot find or install Jupyter. Run this, then try again:\n {2}.+\n$/);
+    assertEquals(namesIn(root), ["bin"]);
+    await fake(
+      "python3",
+      `case "$2" in venv) mkdir -p .venv/bin; cp "$0" .venv/bin/python;; pip) ${install};; esac`,
+    );
+    assertStringIncludes(await attempt(), ".venv/bin/jupyter");
+    await Deno.remove(join(root, ".venv"), { recursive: true });
+    await Deno.remove(join(bin, "python3"));
+    await fake("uv", `case "$1" in venv) mkdir -p .venv/bin;; pip) ${install};; esac`);
+    assertStringIncludes(await attempt(), ".venv/bin/jupyter");
+  }),
+);

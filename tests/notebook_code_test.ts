@@ -1,0 +1,109 @@
+/** The notebooks' code, checked and run as plain scripts. This needs no Jupyter. */
+
+import { join } from "node:path";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import type { Notebook } from "../lib/cli/notebooks/outputs.ts";
+import { SMALL_MSPDI } from "./support/files.ts";
+import { inFolder, namesIn, ROOT, succeed } from "./support/process.ts";
+
+const FOLDER = join(ROOT, "notebooks"), NAMES = namesIn(FOLDER).filter((name) => name.endsWith(".ipynb"));
+const textOf = (name: string) => Deno.readTextFileSync(join(FOLDER, name));
+const cellsOf = (name: string) =>
+  (JSON.parse(textOf(name)) as Notebook).cells.filter((cell) => cell.cell_type === "code");
+const deno = (
+  command: string,
+  ...args: string[]
+) => [Deno.execPath(), command, "--config", join(ROOT, "deno.json"), ...args];
+
+/** Writes a notebook as a script, with other values for its parameters. */
+async function script(folder: string, name: string, parameters: object = {}) {
+  let code = cellsOf(name).map((cell) => cell.source.join("")).join("\n");
+  for (const [key, value] of Object.entries(parameters)) {
+    code = code.replace(new RegExp(`^const ${key} = .*;`, "m"), `const ${key} = ${JSON.stringify(value)};`);
+  }
+  const path = join(folder, name.replace(".ipynb", ".ts"));
+  await Deno.writeTextFile(path, code);
+  return path;
+}
+
+/** Runs it in a copy of the notebooks' surroundings, so that what it saves goes to the temporary folder. */
+async function runScript(folder: string, name: string, parameters: object) {
+  const cwd = join(folder, "notebooks");
+  await Deno.mkdir(cwd, { recursive: true });
+  if (!namesIn(folder).includes("data")) await Deno.symlink(join(ROOT, "data"), join(folder, "data"));
+  return await succeed(
+    deno(
+      "run",
+      "--allow-read",
+      "--allow-write",
+      "--allow-env=PSPLIB_DIR",
+      await script(folder, name, parameters),
+    ),
+    { cwd },
+  );
+}
+
+Deno.test(
+  "cell code passes the type checker, the linter and the formatter",
+  inFolder(async (folder) => {
+    const scripts = await Promise.all(NAMES.map((name) => script(folder, name)));
+    await succeed(deno("check", ...scripts));
+    await succeed([Deno.execPath(), "lint", "--no-config", ...scripts], { cwd: folder });
+    // `deno fmt --check` fails on any cell without a final newline, which `deno fmt` itself removes.
+    for (const name of NAMES) await Deno.writeTextFile(join(folder, name), textOf(name));
+    await succeed([Deno.execPath(), "fmt", "--no-config", "--line-width=110", ...NAMES], { cwd: folder });
+    for (const name of NAMES) {
+      assert(await Deno.readTextFile(join(folder, name)) === textOf(name), `${name} needs deno task fmt`);
+    }
+  }),
+);
+
+Deno.test("the saved notebooks are small and static, and have every output", () => {
+  for (const name of NAMES) {
+    const text = textOf(name);
+    assert(
+      new TextEncoder().encode(text).length < 1e6 && !text.includes("<script") && !text.includes(ROOT),
+      name,
+    );
+    for (const { source, outputs } of cellsOf(name)) {
+      const code = source.join("");
+      assertEquals(
+        code.match(/\bshow\(/g)?.length,
+        code.match(/\bawait show\(/g)?.length,
+        `${name} does not await show`,
+      );
+      assertEquals(outputs!.length > 0, code.includes("show("), `${name}: ${source[0]}`);
+    }
+    if (/^[34]/.test(name)) assertStringIncludes(text, "**Data source.** PSPLIB networks");
+  }
+});
+
+Deno.test(
+  "the cells run on synthetic networks, and with other seeds and sets",
+  inFolder(async (folder) => {
+    for (const name of NAMES) {
+      const isStudy = /^[345]/.test(name);
+      const out = await runScript(folder, name, { source: "synthetic", replications: 2 });
+      assertStringIncludes(out, isStudy ? "These are synthetic networks" : "[Figure: ");
+      for (
+        const parameters of isStudy
+          ? [{ seed: 1, sets: ["J12"], replications: 3 }, { seed: 99, sets: ["J60", "J10"], replications: 1 }]
+          : []
+      ) {
+        assert(
+          !/NaN|undefined/.test(await runScript(folder, name, { source: "synthetic", ...parameters })),
+          name,
+        );
+      }
+    }
+  }),
+);
+
+Deno.test(
+  "the last notebook needs only its path changed",
+  inFolder(async (folder) => {
+    const path = join(folder, "mine.xml");
+    await Deno.writeTextFile(path, SMALL_MSPDI);
+    assertStringIncludes(await runScript(folder, NAMES.at(-1)!, { path }), "4 activities and 5 links");
+  }),
+);

@@ -1,0 +1,96 @@
+/** The HTML reports, in Chromium. */
+
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { assert, assertEquals } from "@std/assert";
+import type { Page } from "playwright-core";
+import { projectToJson } from "../lib/formats/mod.ts";
+import { randomProject } from "./bench/networks.ts";
+import { CHROMIUM, withPage } from "./support/browser.ts";
+import { HOSTILE } from "./support/files.ts";
+import { GPR, inFolder, needs, ROOT, succeed } from "./support/process.ts";
+
+const options = { ...needs(CHROMIUM), sanitizeOps: false, sanitizeResources: false };
+
+async function openReport(page: Page, folder: string, input: string) {
+  await succeed([...GPR, "analyze", input, "--stretch", "10%", "--out", "page.html"], { cwd: folder });
+  await page.goto(pathToFileURL(join(folder, "page.html")).href);
+}
+
+/** The texts that stick out of their figure or cover one another. */
+const MISPLACED = `[...document.querySelectorAll("figure > svg")].flatMap((svg) => {
+  const frame = svg.getBoundingClientRect();
+  const texts = [...svg.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+  const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+  return texts.filter(([, box], k) => box.left < frame.left || box.right > frame.right || box.top < frame.top ||
+    box.bottom > frame.bottom || texts.slice(k + 1).some(([, other]) => meet(box, other))).map(([text]) => text);
+})`;
+
+Deno.test(
+  "names stay text in the page, which loads nothing",
+  options,
+  inFolder((folder) =>
+    withPage(async (page, outside) => {
+      const names = HOSTILE.map((text) => text.replace("\x1B", ""));
+      const project = {
+        name: names[0],
+        unit: names[3],
+        [names[0]]: "an unknown key, for a warning",
+        activities: names.map((name) => ({ id: name, name: `${name}!`, duration: 1 })),
+        relations: [{ from: names[0], to: names[2] }],
+      };
+      await Deno.writeTextFile(join(folder, "p.json"), JSON.stringify(project));
+      await openReport(page, folder, "p.json");
+      assertEquals(await page.locator("#rows td:first-child").allTextContents(), names);
+      assertEquals([
+        await page.title(),
+        await page.locator("img, b").count(),
+        await page.locator("script").count(),
+      ], [names[0], 0, 1]);
+      assertEquals([
+        await page.evaluate("window.hacked"),
+        outside,
+        await page.locator("figure > svg").count(),
+      ], [undefined, [], 2]);
+      assert((await page.locator(".warnings").textContent())!.includes(names[0]));
+    })
+  ),
+);
+
+Deno.test(
+  "the page sorts and filters 5,000 activities",
+  options,
+  inFolder((folder) =>
+    withPage(async (page) => {
+      await Deno.writeTextFile(join(folder, "p.json"), projectToJson(randomProject(5000, 50)));
+      await openReport(page, folder, "p.json");
+      const floats = async () => (await page.locator("#rows td:nth-child(7)").allTextContents()).map(Number);
+      const before = await floats(), heading = page.locator("#rows button", { hasText: "Start float" });
+      assertEquals(before.length, 5000);
+      for (const sign of [1, -1]) {
+        await heading.click();
+        assertEquals(await floats(), before.toSorted((a, b) => sign * (a - b)));
+      }
+      await page.locator("#filter").fill("a499");
+      assertEquals(await page.locator("#rows tbody tr:not([hidden])").count(), 11);
+    })
+  ),
+);
+
+Deno.test(
+  "no text in a report's figures is clipped or overlaps",
+  options,
+  inFolder((folder) =>
+    withPage(async (page, outside) => {
+      await openReport(page, folder, join(ROOT, "data/examples/clinic.csv"));
+      assertEquals(await page.evaluate(MISPLACED), []);
+      await succeed([...GPR, "reproduce", "--synthetic", "--replications", "3", "--out", folder]);
+      await page.goto(pathToFileURL(join(folder, "report.html")).href);
+      assertEquals([await page.locator("figure > svg").count(), await page.evaluate(MISPLACED), outside], [
+        7,
+        [],
+        [],
+      ]);
+    })
+  ),
+);

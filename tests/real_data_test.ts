@@ -1,0 +1,144 @@
+/** Tests on data that may not be distributed. PSPLIB_DIR and SAMPLES_DIR say where it is. */
+
+import { join } from "node:path";
+import { assert, assertAlmostEquals, assertEquals, assertMatch } from "@std/assert";
+import { parse } from "csv-parse/sync";
+import { unzipSync } from "fflate";
+import { PUBLISHED } from "../lib/experiment/mod.ts";
+import { readSchedule, reportOn } from "../lib/formats/mod.ts";
+import { GPR, inFolder, namesIn, needs, run } from "./support/process.ts";
+
+const PSPLIB = Deno.env.get("PSPLIB_DIR")!, SAMPLES = Deno.env.get("SAMPLES_DIR")!;
+const sample = async (path: string) => reportOn(await readSchedule(join(SAMPLES, path)));
+
+Deno.test(
+  "on PSPLIB, Table 5 is exact and no cell differs",
+  needs(PSPLIB),
+  inFolder(async (out) => {
+    const { code, out: text, err } = await run([
+      ...GPR,
+      "reproduce",
+      "--psplib",
+      PSPLIB,
+      "--format",
+      "json",
+      "--out",
+      out,
+    ]);
+    assertEquals(code, 0, err);
+    const { source, tables, comparison } = JSON.parse(text);
+    assertEquals([source, tables[5]], ["psplib", PUBLISHED.tables[5]]);
+    assertEquals(
+      comparison.length,
+      Object.values(PUBLISHED.tables).flatMap(Object.values).flatMap(Object.keys).length,
+    );
+    assertEquals(
+      new Set(comparison.map((cell: { verdict: string }) => cell.verdict)),
+      new Set(["exact", "consistent"]),
+    );
+    assertEquals([
+      tables[5].all.instances + tables[6].all.instances,
+      tables[5].all.activities + tables[6].all.activities,
+    ], [27_450, 1_063_270]);
+  }),
+);
+
+Deno.test(
+  "a skewed link-type mix is rejected",
+  needs(PSPLIB),
+  inFolder(async (out) => {
+    const call = [...GPR, "reproduce", "--sets", "J30", "--mix", "FS=31,SS=23,FF=23,SF=23", "--out", out];
+    const { code, out: text } = await run(call, { env: { PSPLIB_DIR: PSPLIB } });
+    assertEquals(code, 1);
+    assertMatch(text, /\nNot reproduced/);
+  }),
+);
+
+Deno.test("a PSPLIB file has the critical path length that it states", needs(PSPLIB), async () => {
+  for (const name of ["j10.mm.zip", "j120.sm.zip"]) {
+    for (const bytes of Object.values(unzipSync(await Deno.readFile(join(PSPLIB, name)))).slice(0, 50)) {
+      const stated = /MPM-Time\s+(?:\d+\s+){5}(\d+)/.exec(new TextDecoder().decode(bytes))![1];
+      assertEquals(reportOn(await readSchedule(bytes)).analysis.makespan, Number(stated));
+    }
+  }
+});
+
+Deno.test("construction.xer: 608 hours, and all 51 floats are P6's", needs(SAMPLES), async () => {
+  const { analysis, schedule, floatCheck } = await sample("schedules/construction.xer");
+  assertEquals([analysis.makespan, floatCheck, analysis.warnings], [608, { compared: 51, agreeing: 51 }, []]);
+  for (const row of analysis.activities) {
+    assertAlmostEquals(row.finishFloat, schedule.storedFloats![row.id], 0.05);
+  }
+});
+
+Deno.test(
+  "airport-terminal.xer: 2,424 hours, with warnings for what moves P6's floats",
+  needs(SAMPLES),
+  async () => {
+    const { analysis, schedule } = await sample("schedules/airport-terminal.xer");
+    assertEquals(analysis.makespan, 2424);
+    assertMatch(analysis.warnings.join(), /1 date constraint.*1 project must-finish date/);
+    assertEquals(
+      analysis.activities.filter((row) => schedule.storedFloats![row.id] === row.finishFloat + 8).length,
+      65,
+    );
+  },
+);
+
+Deno.test("the MS Project samples' links and lags are those of their XML", needs(SAMPLES), async () => {
+  for (const name of namesIn(join(SAMPLES, "schedules")).filter((name) => name.endsWith(".xml"))) {
+    const xml = await Deno.readTextFile(join(SAMPLES, "schedules", name));
+    const stated = xml.split("<Task>").flatMap((task) => {
+      const link = /<PredecessorUID>(\d+)<[^]*?<Type>(\d)<[^]*?<LinkLag>(-?\d+)</.exec(task);
+      return link
+        ? [{
+          from: link[1],
+          to: /<ID>(\d+)/.exec(task)![1],
+          type: ["FF", "FS", "SF", "SS"][+link[2]],
+          lag: +link[3] / 600,
+        }]
+        : [];
+    });
+    assertEquals(new Set(stated.map(({ type }) => type)).size, 4);
+    assertEquals((await sample(`schedules/${name}`)).schedule.project.relations, stated);
+  }
+});
+
+Deno.test("every sample table is read as its cells say", needs(SAMPLES), async () => {
+  /** Which columns hold the id, the least duration and the predecessors. */
+  const layouts: Record<string, number[]> = {
+    "01": [0, 2, 3],
+    "04": [2, 3, 4],
+    "05": [0, 2, 3],
+    "08": [0, 2, 3],
+    10: [0, 1, 2],
+    12: [0, 5, 1],
+    14: [0, 1, 4],
+    16: [0, 1, 2],
+    18: [0, 2, 3],
+    20: [0, 4, 5],
+  };
+  for (const name of namesIn(join(SAMPLES, "tables"))) {
+    const key = name.slice(0, 2), { analysis: { activities, relations } } = await sample(`tables/${name}`);
+    if (!layouts[key]) continue;
+    const [id, duration, links] = layouts[key], text = await Deno.readTextFile(join(SAMPLES, "tables", name));
+    const rows = parse(text, {
+      delimiter: ["05", "10"].includes(key) ? ";" : ",",
+      bom: true,
+      skip_empty_lines: true,
+      from: key === "10" ? 1 : 2,
+    });
+    assertEquals(
+      activities.map((row) => [row.id, row.minDuration]),
+      rows.map((row) => [row[id], parseFloat(row[duration])]),
+    );
+    const expected = rows.flatMap((row) =>
+      row[links].split(key === "08" ? "" : /[,;] ?/).filter((from) => /\w/.test(from))
+        .map((
+          from,
+        ) => [from, row[id], ...key === "16" ? [row[3].replace("-", ""), Number(row[4])] : ["FS", 0]])
+    );
+    assert(expected.length > 0);
+    assertEquals(relations.map(({ from, to, type, lag }) => [from, to, type, lag]), expected);
+  }
+});
