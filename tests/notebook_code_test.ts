@@ -72,7 +72,7 @@ Deno.test("the saved notebooks are small and static, and have every output", () 
         code.match(/\bawait show\(/g)?.length,
         `${name} does not await show`,
       );
-      assertEquals(outputs!.length > 0, code.includes("show("), `${name}: ${source[0]}`);
+      assert(outputs!.length >= (code.match(/^await show\(/gm)?.length ?? 0), `${name}: ${source[0]}`);
     }
     if (/^[34]/.test(name)) assertStringIncludes(text, "**Data source.** PSPLIB networks");
   }

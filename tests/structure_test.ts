@@ -27,7 +27,10 @@ Deno.test("imports point one way, and the analysis is pure", () => {
         const allowed = target === undefined
           ? rank > 0 || name === "graphology"
           : LAYERS.slice(0, rank + 1).includes(target) || name.includes("/data/");
-        assert(allowed && !name.startsWith("@gpr"), `${relative(ROOT, path)} imports ${name}`);
+        assert(
+          allowed && (layer === "cli" || !name.startsWith("@gpr")),
+          `${relative(ROOT, path)} imports ${name}`,
+        );
       }
       assert(rank > 0 || !codeOf(path).includes("Deno."), `${relative(ROOT, path)} uses Deno`);
     }

@@ -121,14 +121,15 @@ export class ReferenceReader {
   /** Says that a word is no id, and names the nearest one. */
   complaint(word: string): string {
     const bare = word.replace(/(?<=.)(?:FS|SS|FF|SF)(?:\s?[+-].*)?$|\+\d.*$/is, "").trim().slice(0, 100);
-    if (this.find(bare)) {
+    if (bare !== word && this.find(bare)) {
       return `cannot read the type or lag in ${quoted(word)}; write it like ${quoted(`${bare}FS+2d`)}`;
     }
     const message = `no activity has the id ${quoted(bare)}`;
     if (this.#exact.size === 0 || this.#exact.size > 100_000 || this.#suggestions-- <= 0) return message;
-    const nearest = closest(bare, [...this.#exact.keys()]);
-    const isNear = distance(bare, nearest) <= Math.max(1, Math.max(bare.length, nearest.length) / 2);
-    return isNear ? `${message}; did you mean ${quoted(this.#exact.get(nearest))}?` : message;
+    const nearest = closest(bare.toLowerCase(), [...this.#folded.keys()]);
+    const isNear =
+      distance(bare.toLowerCase(), nearest) <= Math.max(1, Math.max(bare.length, nearest.length) / 2);
+    return isNear ? `${message}; did you mean ${quoted(this.find(nearest) ?? nearest)}?` : message;
   }
 
   #entry(text: string, start: number): { references: Reference[]; end: number } | undefined {

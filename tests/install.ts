@@ -1,11 +1,11 @@
-/** The two ways to install, from outside the checkout. Installing fetches the dependencies from npm. */
+/** The two ways to install, from outside the checkout. Installing fetches the dependencies from npm, so this file is run by name. */
 
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { execute } from "../../lib/cli/notebooks/execute.ts";
-import { findJupyter, kernelEnvironment } from "../../lib/cli/notebooks/jupyter.ts";
-import { inFolder, namesIn, needs, ROOT, run, succeed } from "../support/process.ts";
+import { execute } from "../lib/cli/notebooks/execute.ts";
+import { findJupyter, kernelEnvironment } from "../lib/cli/notebooks/jupyter.ts";
+import { inFolder, namesIn, needs, ROOT, run, succeed } from "./support/process.ts";
 
 const DENO = Deno.execPath(), jupyter = await findJupyter(ROOT, ["nbconvert"]);
 const QUICK = ["reproduce", "--sets", "J10", "--replications", "2"],
