@@ -77,9 +77,10 @@ Deno.test(
   "a browser opens a notebook, runs all cells and finds the figures",
   { ...needs(server && CHROMIUM), sanitizeOps: false, sanitizeResources: false },
   inFolder(async (home) => {
-    const name = "1-two-floats.ipynb", saved = await Deno.readTextFile(join(ROOT, "notebooks", name));
+    const name = "browser-test.ipynb",
+      saved = await Deno.readTextFile(join(ROOT, "notebooks/1-two-floats.ipynb"));
     // Jupyter saves as it goes, so it gets a copy, and one without outputs.
-    const copy = join(ROOT, "out", "browser-test"), notebook = JSON.parse(saved);
+    const copy = join(ROOT, "out"), notebook = JSON.parse(saved);
     for (const cell of notebook.cells) {
       if (cell.outputs) cell.outputs = [];
     }
@@ -124,7 +125,7 @@ Deno.test(
       child.kill("SIGTERM");
       while (!(await log.read()).done);
       await child.status;
-      await Deno.remove(copy, { recursive: true });
+      await Deno.remove(join(copy, name));
     }
   }),
 );
@@ -136,7 +137,11 @@ Deno.test(
     const module = new URL("../lib/cli/notebooks/jupyter.ts", import.meta.url), bin = join(root, "bin");
     const code =
       `import { requireJupyter } from "${module}"; console.log((await requireJupyter(Deno.cwd(), ["lab"]).catch((e) => ({ program: e.message }))).program)`;
-    const attempt = () => succeed([Deno.execPath(), "eval", code], { cwd: root, env: { PATH: bin } });
+    const attempt = () =>
+      succeed([Deno.execPath(), "eval", "--config", join(ROOT, "deno.json"), code], {
+        cwd: root,
+        env: { PATH: bin },
+      });
     const fake = (name: string, body: string) =>
       Deno.writeTextFile(join(bin, name), `#!/bin/sh\nPATH=/usr/bin:/bin\n${body}`, { mode: 0o755 });
     const install = "ln -s /bin/true .venv/bin/jupyter";
