@@ -105,8 +105,11 @@ function activityFault(activity: Activity): Fault | undefined {
   const min = minDuration ?? duration, max = maxDuration ?? duration;
   if (min == null || max == null) return ["bad-duration", "needs a duration, or minDuration and maxDuration"];
   if (!isDuration(min) || !isDuration(max)) {
-    const value = quoted(isDuration(min) ? max : min);
-    return ["bad-duration", `has the duration ${value}, which is not a finite number of 0 or more`];
+    const value = isDuration(min) ? max : min, kind = typeof value === "string" ? "text and " : "";
+    return [
+      "bad-duration",
+      `has the duration ${quoted(value)}, which is ${kind}not a finite number of 0 or more`,
+    ];
   }
   if (duration != null && (duration !== min || duration !== max)) {
     return ["bad-range", `has both the duration ${quoted(duration)} and a range; give one or the other`];

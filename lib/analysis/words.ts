@@ -25,5 +25,6 @@ export function quoted(value: unknown): string {
 
 /** A number for people: at most six decimals, so that a third does not fill a line. */
 export function decimal(value: number): string {
+  if (Number.isInteger(value)) return String(value);
   return String(Math.abs(value) < 1e-3 ? Number(value.toPrecision(4)) : Number(value.toFixed(6)));
 }

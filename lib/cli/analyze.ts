@@ -1,7 +1,7 @@
 import { reportOn } from "../formats/report.ts";
 import { reportPieces } from "../formats/write.ts";
 import { choiceFlag, type Command } from "./args.ts";
-import { deliver, warn } from "./io.ts";
+import { deliver, namesFile, warn } from "./io.ts";
 import { inFile, SCHEDULE_FLAGS, scheduleOf } from "./schedule_flags.ts";
 
 const FORMATS = ["table", "json", "csv", "html"] as const;
@@ -24,7 +24,7 @@ export const command: Command = {
       return 0;
     }
     // Excel takes a CSV file for UTF-8 only if it begins with a byte-order mark.
-    const needsMark = format === "csv" && out !== undefined &&
+    const needsMark = format === "csv" && namesFile(out) &&
       report.analysis.activities.some(({ id, name }) => /\P{ASCII}/u.test(id + name));
     const pieces = reportPieces(report, format);
     await deliver(needsMark ? ["\uFEFF", ...pieces] : pieces, out);

@@ -7,7 +7,7 @@ import { ReferenceReader } from "../formats/table/references.ts";
 import { printable } from "../formats/text.ts";
 import { inDays } from "../formats/time.ts";
 import { choiceFlag, type Command } from "./args.ts";
-import { deliver, warn } from "./io.ts";
+import { deliver, tell, warn } from "./io.ts";
 import { inFile, SCHEDULE_FLAGS, scheduleOf } from "./schedule_flags.ts";
 
 /** `gpr explain FILE ID`. */
@@ -18,6 +18,7 @@ export const command: Command = {
     const format = choiceFlag(call, "format", ["text", "json"]), id = call.operands[1];
     const schedule = await scheduleOf(call), { activities } = schedule.project;
     if (!activities.some((activity) => activity.id === id)) {
+      schedule.notes.filter((note) => note.startsWith("Left out")).forEach((note) => tell(note));
       const message = new ReferenceReader(activities.map((row) => row.id), undefined).complaint(id);
       throw new ProjectError([{ code: "unknown-id", message }], `explain an activity of ${schedule.file}`);
     }

@@ -62,16 +62,21 @@ export async function writing<T>(action: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Whether `--out` is a file, and not standard output. */
+export function namesFile(out: string | undefined): out is string {
+  return out !== undefined && out !== "-" && out !== "/dev/stdout";
+}
+
 /** Sends a result to the file that `--out` names, or else to standard output. */
 export async function deliver(content: Content, out: string | undefined): Promise<void> {
-  if (out === undefined || out === "-") return await print(content);
+  if (!namesFile(out)) return await print(content);
   await writing(() => writeFiles([[userPath(out), content]]));
   tell(`Wrote ${out}`);
 }
 
 /** Refuses an output that is one of the inputs, under whatever name. */
 export function protectInputs(out: string | undefined, inputs: (string | undefined)[]): void {
-  const target = out === undefined ? undefined : statOf(userPath(out));
+  const target = namesFile(out) ? statOf(userPath(out)) : undefined;
   for (const input of target?.isFile ? inputs : []) {
     const source = input === undefined ? undefined : statOf(userPath(input));
     if (!source) continue;

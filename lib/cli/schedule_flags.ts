@@ -44,8 +44,9 @@ export const SCHEDULE_FLAGS: Flags = {
 /** Reads the first operand, which is a path or "-" for standard input. */
 export async function scheduleOf(call: Call): Promise<Schedule> {
   const { operands: [file], flags } = call;
+  const isPiped = file === "-" || file === "/dev/stdin";
   const options: ReadOptions = {
-    file: file === "-" ? "standard input" : file,
+    file: isPiped ? "standard input" : file,
     columns: Object.fromEntries(
       Object.entries(COLUMN_FLAGS).flatMap(([flag, [role]]) => flags[flag] ? [[role, flags[flag]]] : []),
     ),
@@ -60,9 +61,9 @@ export async function scheduleOf(call: Call): Promise<Schedule> {
     stretch: shareFlag(call, "stretch"),
   };
   await asUsage(() => checkOptions(options));
-  protectInputs(flags.out, [file, flags.ranges]);
+  protectInputs(flags.out, [isPiped ? undefined : file, flags.ranges]);
   return await readSchedule(
-    file === "-" ? await readBytes(Deno.stdin.readable, options.file!) : userPath(file),
+    isPiped ? await readBytes(Deno.stdin.readable, options.file!) : userPath(file),
     options,
   );
 }

@@ -12,7 +12,13 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** Splits text into cells, with the delimiter that a `sep=` line names or that fits best. */
 export function readDelimited(text: string, file: string): Grid {
-  if (text.includes("\0")) throw new FileError(file, "it is not text, nor any other format that can be read");
+  if (text.includes("\0")) {
+    const row = occurrences(text.slice(0, text.indexOf("\0")), "\n") + 1;
+    throw new FileError(file, [{
+      row,
+      message: "it has a zero byte, so it is not text, nor any other format that can be read",
+    }]);
+  }
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0),
     delimiter = declared?.[1] ?? bestDelimiter(body).delimiter;
@@ -22,7 +28,13 @@ export function readDelimited(text: string, file: string): Grid {
     throw new FileError(file, `it has more than the limit of ${grouped(MAX_CELLS)} cells`);
   }
   try {
-    return { ...gridOf(split(body, { delimiter }), file), delimiter };
+    return {
+      ...gridOf(
+        split(delimiter === "|" ? body.replace(/^ *\|(?=.*\| *$)/gm, "") : body, { delimiter }),
+        file,
+      ),
+      delimiter,
+    };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const message = error.code === "CSV_QUOTE_NOT_CLOSED"
@@ -53,8 +65,8 @@ function split(text: string, options: Options): string[][] {
     ...options,
   };
   try {
-    // Trimming lets padded cells be quoted, but refuses a cell such as: "Big" pour.
-    return parse(text, { ...common, trim: true });
+    // Trimming lets padded cells be quoted, but loses indentation and refuses a cell such as: "Big" pour.
+    return parse(text, { ...common, trim: /(?:^|[,;|\t]) +"|[^,;|\t\n]" +(?:[,;|\t]|$)/m.test(text) });
   } catch {
     return parse(text, common);
   }

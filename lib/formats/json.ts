@@ -21,7 +21,7 @@ export async function readJson(text: string, file: string): Promise<Schedule> {
   for (const relation of rows(project?.relations)) {
     idAsText(relation, "from");
     idAsText(relation, "to");
-    const type = typeof relation.type === "string" ? relation.type.toUpperCase() : undefined;
+    const type = typeof relation.type === "string" ? relation.type.trim().toUpperCase() : undefined;
     if (RELATION_TYPES.some((known) => known === type)) relation.type = type;
   }
   return plainSchedule(project, file, "json");

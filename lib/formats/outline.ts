@@ -3,7 +3,7 @@
 import { analyze } from "../analysis/analyze.ts";
 import { ProjectError } from "../analysis/errors.ts";
 import type { Activity, Relation } from "../analysis/project.ts";
-import { counted } from "../analysis/words.ts";
+import { counted, listed } from "../analysis/words.ts";
 
 /** A row of an outline. It is a summary if the next row has a higher level. */
 export interface OutlineRow {
@@ -52,11 +52,16 @@ export function flatten(rows: readonly OutlineRow[], links: readonly Relation[])
   const expand = (link: Relation, tails: string[], heads: string[]): Relation[] =>
     tails.flatMap((from) => heads.map((to) => ({ ...link, from, to })));
 
-  const chosen: Relation[] = [];
+  const chosen: Relation[] = [], circular: string[] = [];
   for (const link of links) {
     let tails = below(link.from);
     const heads = below(link.to);
     if (tails.length === 0 || heads.length === 0) continue;
+    const [one, other] = [span.get(link.from)!, span.get(link.to)!];
+    if ((one.summary || other.summary) && one.from < other.to && other.from < one.to) {
+      circular.push(`${link.from} → ${link.to}`);
+      continue;
+    }
     if (needsFirst(link) || needsLast(link)) {
       chosen.push(link);
       continue;
@@ -93,9 +98,14 @@ export function flatten(rows: readonly OutlineRow[], links: readonly Relation[])
 
   const notes = [], warnings = [];
   if (summaries > 0) {
-    notes.push(`Left out ${counted(summaries, "summary task")}; their links reach the tasks below.`);
+    notes.push(
+      `Left out ${counted(summaries, "summary task")}. Links on a summary reach the tasks below it.`,
+    );
   }
-  if (inactive > 0) notes.push(`Left out ${counted(inactive, "inactive task")} and their links.`);
+  if (inactive > 0) notes.push(`Left out ${counted(inactive, "inactive task")}, links included.`);
+  if (circular.length > 0) {
+    warnings.push(`Links between a summary and its own tasks are left out: ${listed(circular)}.`);
+  }
   if (chosen.length > 0) {
     warnings.push(
       `${

@@ -45,7 +45,9 @@ export function overviewOf({ schedule, analysis, plan, floatCheck }: Report): Ov
   const unit = schedule.hoursPerDay ? "days" : analysis.unit;
   const time = (value: number): string => decimal(value / per);
   const amount = (value: number): string =>
-    `${time(value)}${unit ? ` ${unit}` : ""}${per === 1 ? "" : ` (${decimal(value)} hours)`}`;
+    `${time(value)}${
+      unit ? ` ${value === per ? unit.replace(/^(day|week|hour|month|minute)s$/, "$1") : unit}` : ""
+    }${per === 1 ? "" : ` (${decimal(value)} hours)`}`;
   const span = (low: number | null, high: number | null): string =>
     low === high && low !== null
       ? time(low)

@@ -10,9 +10,10 @@ import { type Grid, isBlank } from "./table/grid.ts";
 import { cellOf, columnsFor, inventory, layoutOf } from "./table/layout.ts";
 import { unitOf } from "./table/quantity.ts";
 import { ReferenceReader } from "./table/references.ts";
+import { withoutRemarks } from "./table/remarks.ts";
 import { tidy } from "./time.ts";
 
-/** Ranges by id. A bound that is left out stays as it is. */
+/** Ranges by id, with what to tell the user. */
 export interface RangeTable {
   ranges: Map<string, [min: number, max: number]>;
   notes: string[];
@@ -23,8 +24,9 @@ export interface RangeTable {
 export function readRangeTable(grid: Grid, schedule: Schedule, options: ReaderOptions): RangeTable {
   const { file } = options,
     faults = new Faults(file),
-    layout = layoutOf(grid, { file }),
-    { rows, columns } = layout;
+    { layout, warnings } = withoutRemarks(layoutOf(grid, { file }));
+  const { rows, columns } = layout;
+  if (rows.length === 0) throw new FileError(file, "it has a header but no ranges");
   const [id, min, max] = layout.header
     ? ([["id", "serial", "name"], ["min", "crash"], ["max", "normal"]] as const).map((meanings) =>
       meanings.flatMap((meaning) => columnsFor(layout, meaning))[0]
@@ -67,7 +69,7 @@ export function readRangeTable(grid: Grid, schedule: Schedule, options: ReaderOp
   return {
     ranges,
     notes: [`Ranges for ${counted(ranges.size, "activity", "activities")} from ${file}${bare}.`],
-    warnings: amounts.warnings(),
+    warnings: [...warnings, ...amounts.warnings()],
   };
 }
 

@@ -62,7 +62,7 @@ export async function readSchedule(
   const extra = await load(ranges, ranges instanceof Uint8Array ? "the ranges" : undefined);
   const settings = { file: extra.file, decimal, encoding, hoursPerDay, daysPerWeek };
   const grid = await workbook(extra.bytes, settings) ??
-    readDelimited(textOf(extra.bytes, settings).text, extra.file);
+    readDelimited((await textOf(extra.bytes, settings)).text, extra.file);
   return addRanges(schedule, { table: readRangeTable(grid, schedule, settings), compress, stretch });
 }
 
@@ -91,17 +91,18 @@ async function load(
   const file = name ?? (source instanceof Uint8Array ? "the input" : String(source));
   const bytes = source instanceof Uint8Array ? source : await readBytes(source, file);
   checkSize(bytes.length, file);
+  if (bytes.length === 0) throw new FileError(file, "it is empty");
   return { bytes, file };
 }
 
 async function parse(bytes: Uint8Array, options: ReaderOptions): Promise<Schedule> {
   const grid = await workbook(bytes, options);
   if (grid) return readActivityTable(grid, options);
-  const { text, guessed } = textOf(bytes, options), schedule = await parseText(text, options);
+  const { text, guessed } = await textOf(bytes, options), schedule = await parseText(text, options);
   const shown = guessed && JSON.stringify(schedule.project).match(/[^"]{0,20}\P{ASCII}[^"]{0,20}/u)?.[0];
   if (shown) {
     schedule.warnings.push(
-      `The file is not Unicode and was read as ${guessed}. If "${shown}" looks wrong, set --encoding.`,
+      `The file is not valid UTF-8, and was read as ${guessed}. If "${shown}" looks wrong, set --encoding.`,
     );
   }
   return schedule;
@@ -143,7 +144,7 @@ async function workbook(bytes: Uint8Array, options: ReaderOptions): Promise<Grid
   if (magic === "PK\x03\x04") return await (await import("./xlsx.ts")).readXlsx(bytes, options);
 }
 
-function textOf(bytes: Uint8Array, { file, encoding }: ReaderOptions): Decoded {
+function textOf(bytes: Uint8Array, { file, encoding }: ReaderOptions): Promise<Decoded> {
   return decode(bytes, {
     file,
     encoding,

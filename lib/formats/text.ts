@@ -2,47 +2,66 @@
 
 import { FileError } from "./errors.ts";
 
-/** Decoded text. `guessed` names the code page when the file does not say and is not UTF-8. */
+/** Decoded text. `guessed` names the encoding when the file does not say and is not clean UTF-8. */
 export interface Decoded {
   text: string;
   guessed?: string;
 }
 
-/** Tried in this order; an earlier one wins a tie. */
+/** An earlier one wins a tie. */
 const CODE_PAGES = ["windows-1252", "windows-1251", "gb18030", "big5", "shift_jis", "euc-kr", "windows-1250"];
 
 /**
  * Decodes by byte-order mark, then the caller's `encoding`, then as UTF-8, then by an XML declaration.
- * Failing those it picks the code page under which the file's opening gets the best `score`.
+ * Failing those it guesses, above all by the `score` that the file's opening gets under each code page.
  */
-export function decode(
+export async function decode(
   bytes: Uint8Array,
   { file, encoding, score }: { file: string; encoding?: string; score: (opening: string) => number },
-): Decoded {
-  const read = (label: string): string => {
-    try {
-      // A DOS end-of-file mark, or a second byte-order mark, is not content.
-      const text = new TextDecoder(label, { fatal: true }).decode(bytes).replace(/^\uFEFF+/, "");
-      return text.endsWith("\x1A") ? text.slice(0, -1) : text;
-    } catch (error) {
-      const cause = error instanceof RangeError
-        ? `there is no encoding "${label}"`
-        : `it is not ${label} text`;
-      throw new FileError(file, `${cause}; name the encoding with --encoding, or save the file as UTF-8`);
-    }
+): Promise<Decoded> {
+  const strictly = (label: string): Decoded => {
+    const text = read(bytes, label, true);
+    if (text !== undefined) return { text };
+    throw new FileError(
+      file,
+      `it cannot be read as "${label}"; name its encoding with --encoding, or save it as UTF-8`,
+    );
   };
   const known = markedEncoding(bytes) ?? encoding;
-  if (known) return { text: read(known) };
+  if (known) return strictly(known);
+  const text = read(bytes, "utf-8", true);
+  if (text !== undefined) return { text };
+  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(read(bytes.subarray(0, 200), "latin1")!)?.[1];
+  if (declared && !/^utf/i.test(declared)) return strictly(declared);
+  const guessed = await guess(bytes.subarray(0, 2 ** 20), score);
+  return { text: read(bytes, guessed)!, guessed };
+}
+
+/** Undefined for an unknown label, and when `fatal` for bytes that do not fit it. */
+function read(bytes: Uint8Array, label: string, fatal = false): string | undefined {
   try {
-    return { text: read("utf-8") };
+    const text = new TextDecoder(label, { fatal }).decode(bytes).replace(/^\uFEFF+/, "");
+    // A DOS end-of-file mark, or padding with zeros, is not content.
+    let end = text.length;
+    while (text[end - 1] === "\x1A" || text[end - 1] === "\0") end--;
+    return text.slice(0, end);
   } catch {
-    const opening = (label: string): string => new TextDecoder(label).decode(bytes.subarray(0, 4096));
-    const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening("latin1"))?.[1];
-    if (declared && !/^utf/i.test(declared)) return { text: read(declared) };
-    const scores = CODE_PAGES.map((label) => score(opening(label)));
-    const guessed = CODE_PAGES[scores.indexOf(Math.max(...scores))];
-    return { text: read(guessed), guessed };
+    return undefined;
   }
+}
+
+async function guess(sample: Uint8Array, score: (opening: string) => number): Promise<string> {
+  const count = (label: string, pattern: RegExp): number => read(sample, label)!.match(pattern)?.length ?? 0;
+  // UTF-8 with a stray byte is still UTF-8.
+  if (count("utf-8", /\P{ASCII}/gu) > 4 * count("utf-8", /\uFFFD/g)) return "utf-8";
+  const scores = CODE_PAGES.map((label) => score(read(sample.subarray(0, 4096), label)!));
+  const best = CODE_PAGES.filter((_, k) => scores[k] === Math.max(...scores));
+  // Western text has its accented letters one or two at a time. Only other scripts are left to statistics.
+  if (count("latin1", /\P{ASCII}{3}/gu) * 6 < count("latin1", /\P{ASCII}/gu)) return best[0];
+  const likely = (await import("chardet")).analyse(sample).map(({ name }) => name.toLowerCase());
+  return likely.find((label) =>
+    best.includes(label) && label !== "windows-1252" && label !== "windows-1250"
+  ) ?? best[0];
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -136,7 +136,7 @@ export function readXer(text: string, options: ReaderOptions): Schedule {
       "level-of-effort or summary activity",
       "level-of-effort or summary activities",
     );
-    schedule.notes.push(`Left out ${left} and their links.`);
+    schedule.notes.push(`Left out ${left}, links included.`);
   }
   if (!ended) {
     schedule.warnings.push("The file lacks its closing %E line. If it was cut short, links may be missing.");

@@ -6,12 +6,13 @@ import { grouped, listed, quoted } from "../analysis/words.ts";
 import { FileError } from "./errors.ts";
 import { MAX_CELLS, MAX_ROWS } from "./limits.ts";
 import type { ReaderOptions } from "./schedule.ts";
-import { type Grid, gridOf } from "./table/grid.ts";
+import { type Grid, gridOf, UNCALCULATED } from "./table/grid.ts";
 import { headerScore } from "./table/header.ts";
+import { unitOf } from "./table/quantity.ts";
 import { tidy } from "./time.ts";
 import { unzip } from "./zip.ts";
 
-/** Reads the named sheet, or else the first of those with the most usual headings. */
+/** Reads the named sheet, or else the first visible one of those with the most usual headings. */
 export async function readXlsx(bytes: Uint8Array, { file, sheet }: ReaderOptions): Promise<Grid> {
   const decoder = new TextDecoder(), encoder = new TextEncoder();
   const parts = new Map(unzip(bytes, { file, names: /^xl\/.*\.(xml|rels)$/ }));
@@ -21,7 +22,7 @@ export async function readXlsx(bytes: Uint8Array, { file, sheet }: ReaderOptions
       "it is a zip archive but no Excel workbook; unpack it, or save it as .xlsx or CSV",
     );
   }
-  const percent = percentStyles(decoder.decode(parts.get("xl/styles.xml")));
+  const suffixes = suffixesOf(decoder.decode(parts.get("xl/styles.xml")));
   let cells = 0;
   for (const [name, part] of parts) {
     if (!/^xl\/worksheets\/[^/]+\.xml$/.test(name)) continue;
@@ -29,7 +30,7 @@ export async function readXlsx(bytes: Uint8Array, { file, sheet }: ReaderOptions
     if ((cells += extent(xml)) > MAX_CELLS) {
       throw new FileError(file, `its sheets span more than the limit of ${grouped(MAX_CELLS)} cells`);
     }
-    parts.set(name, encoder.encode(asShown(xml, percent)));
+    parts.set(name, encoder.encode(asShown(xml, suffixes)));
   }
 
   // The library gets the checked parts, stored without compression, so it has nothing left to inflate.
@@ -37,8 +38,15 @@ export async function readXlsx(bytes: Uint8Array, { file, sheet }: ReaderOptions
   const sheets = await readWorkbook(checked.buffer as ArrayBuffer, { trim: false }).catch((error: Error) => {
     throw new FileError(file, `the workbook is damaged: ${error.message}`);
   });
-  const candidates = sheets.filter((one) =>
-    sheet === undefined || one.sheet.toLowerCase() === sheet.toLowerCase()
+  if (sheet === undefined && sheets.some((one) => one.sheet === "TASKPRED")) {
+    throw new FileError(
+      file,
+      "it is a P6 workbook, whose links are on a sheet of their own; export the project as XER instead",
+    );
+  }
+  const hidden = hiddenSheets(decoder.decode(parts.get("xl/workbook.xml")));
+  const candidates = sheets.filter((one, k) =>
+    sheet === undefined ? !hidden[k] : one.sheet.toLowerCase() === sheet.toLowerCase()
   );
   if (candidates.length === 0) {
     throw new FileError(
@@ -58,7 +66,9 @@ export async function readXlsx(bytes: Uint8Array, { file, sheet }: ReaderOptions
 
 function cellText(value: unknown): string {
   if (value instanceof Date) {
-    return Number.isNaN(value.getTime()) ? "(date)" : value.toISOString().slice(0, 10);
+    // A time of day alone is stored as a date at Excel's epoch.
+    const text = Number.isNaN(value.getTime()) ? "(date)" : value.toISOString();
+    return text.startsWith("1899") ? text.slice(11, 16) : text.slice(0, 10);
   }
   return typeof value === "number" ? String(tidy(value)) : String(value ?? "");
 }
@@ -80,31 +90,41 @@ function extent(xml: string): number {
   return Math.max(rows, filled) > MAX_ROWS ? Infinity : filled * columns;
 }
 
-/** The library would read an error cell as empty and 50% as 0.5, so both become the text that Excel shows. */
-function asShown(xml: string, percent: Set<string>): string {
-  return xml.replace(
-    /<c\b([^<>]*)>((?:<f\b[^<>]*>[^<]*(?:<\/f>)?)?)<v>([^<]*)<\/v>/g,
-    (cell, attributes, formula, value) => {
-      const type = /\st="(\w+)"/.exec(attributes)?.[1] ?? "n",
-        style = /\ss="(\d+)"/.exec(attributes)?.[1] ?? "";
-      // A formula that was never calculated has no value, and must not pass for an empty cell.
-      const shown = formula && value === "" && type === "n"
-        ? "(formula without a value)"
-        : type === "e"
-        ? value
-        : type === "n" && percent.has(style)
-        ? `${tidy(Number(value) * 100)}%`
-        : undefined;
-      return shown === undefined ? cell : `<c${attributes.replace(/\st="\w+"/, "")} t="str"><v>${shown}</v>`;
-    },
+/**
+ * The library would read an error cell as empty, 50% as 0.5 and "2 wks" as 2, so such cells become the text
+ * that Excel shows. A formula that was never calculated must not pass for an empty cell either.
+ */
+function asShown(xml: string, suffixes: Map<string, string>): string {
+  const pattern = /<c\b([^<>]*)>(<f\b[^<>]*>[^<]*(?:<\/f>)?)?(?:<v>([^<]*)<\/v>|<v ?\/>)?(?=<\/c>)/g;
+  return xml.replace(pattern, (cell: string, attributes: string, formula?: string, value = "") => {
+    const type = /\st="(\w+)"/.exec(attributes)?.[1] ?? "n",
+      suffix = suffixes.get(/\ss="(\d+)"/.exec(attributes)?.[1] ?? "");
+    const text = (shown: string): string =>
+      `<c${attributes.replace(/\st="\w+"/, "")} t="str"><v>${shown}</v>`;
+    if (value === "") return formula && type === "n" ? text(UNCALCULATED) : cell;
+    if (type === "e") return text(value);
+    return type === "n" && suffix
+      ? text(`${tidy(Number(value) * (suffix === "%" ? 100 : 1))}${suffix}`)
+      : cell;
+  });
+}
+
+/** For each cell style that shows a percentage or a unit of time, that suffix. 9 and 10 are built in. */
+function suffixesOf(xml: string): Map<string, string> {
+  const idOf = (tag: string): string => /numFmtId="(\d+)"/.exec(tag)?.[1] ?? "";
+  const formats = new Map([["9", "%"], ["10", "%"]]);
+  for (const tag of xml.match(/<numFmt\b[^<>]*>/g) ?? []) {
+    const word = /&quot; ?(\p{L}+)&quot;/u.exec(tag)?.[1] ?? "";
+    if (unitOf(word) && /formatCode="(?:[#0]|General)/.test(tag)) formats.set(idOf(tag), ` ${word}`);
+    else if (/[#0]%/.test(tag)) formats.set(idOf(tag), "%");
+  }
+  const styles = xml.slice(xml.indexOf("<cellXfs"), xml.indexOf("</cellXfs>")).match(/<xf\b[^<>]*>/g) ?? [];
+  return new Map(
+    styles.flatMap((tag, index) => formats.has(idOf(tag)) ? [[String(index), formats.get(idOf(tag))!]] : []),
   );
 }
 
-/** The indices of the cell styles that show a percentage. 9 and 10 are Excel's built-in formats. */
-function percentStyles(xml: string): Set<string> {
-  const formatOf = (tag: string): string => /numFmtId="(\d+)"/.exec(tag)?.[1] ?? "";
-  const custom = (xml.match(/<numFmt\b[^<>]*>/g) ?? []).filter((tag) => tag.includes("%")).map(formatOf);
-  const formats = new Set(["9", "10", ...custom]);
-  const styles = xml.slice(xml.indexOf("<cellXfs"), xml.indexOf("</cellXfs>")).match(/<xf\b[^<>]*>/g) ?? [];
-  return new Set(styles.flatMap((tag, index) => formats.has(formatOf(tag)) ? [String(index)] : []));
+/** For each sheet in order, whether it is hidden. */
+function hiddenSheets(xml: string): boolean[] {
+  return (xml.match(/<(?:\w+:)?sheet\s[^<>]*>/g) ?? []).map((tag) => /\sstate="(?:veryH|h)idden"/.test(tag));
 }

@@ -120,7 +120,7 @@ export const SMALL_MSPDI: string = mspdi(
   mspTask(4, 4, { links: [[1, 2], [3, 3, 50, 19]] }),
 );
 
-/** A workbook. A cell is text, a number, or the attributes and content of a raw `<c>`. Style 1 is a percentage. */
+/** A workbook. A cell is text, a number, or the attributes and content of a raw `<c>`. Style 1 is a percentage, and 2 is weeks. A sheet named Old is hidden. */
 export function xlsx(sheets: Record<string, (string | number | [string, string])[][]>): Uint8Array {
   const names = Object.keys(sheets),
     office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -132,7 +132,9 @@ export function xlsx(sheets: Record<string, (string | number | [string, string])
   };
   const parts = {
     "xl/workbook.xml": `<workbook xmlns:r="${office}"><sheets>${
-      names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="s${k}"/>`).join("")
+      names.map((name, k) =>
+        `<sheet name="${name}" sheetId="${k + 1}" r:id="s${k}"${name === "Old" ? ' state="hidden"' : ""}/>`
+      ).join("")
     }</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels":
       `<Relationships><Relationship Id="f" Type="${office}/styles" Target="styles.xml"/>${
@@ -140,7 +142,8 @@ export function xlsx(sheets: Record<string, (string | number | [string, string])
           `<Relationship Id="s${k}" Type="${office}/worksheet" Target="worksheets/sheet${k}.xml"/>`
         ).join("")
       }</Relationships>`,
-    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/></cellXfs></styleSheet>',
+    "xl/styles.xml":
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0 &quot;wks&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/></cellXfs></styleSheet>',
     ...Object.fromEntries(names.map((name, k) => {
       const rows = sheets[name].map((row, r) =>
         `<row r="${r + 1}">${row.map((value, c) => cell(value, `${"ABCDEFGH"[c]}${r + 1}`)).join("")}</row>`

@@ -1,13 +1,15 @@
 /** An activity table, one row an activity, as a schedule. */
 
 import { type Activity, withRange } from "../../analysis/project.ts";
-import { counted, listed, quoted } from "../../analysis/words.ts";
+import { quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
 import { flatten } from "../outline.ts";
-import { countsOf, Faults } from "../records.ts";
+import { Faults } from "../records.ts";
 import type { ColumnRole, ReaderOptions, Schedule } from "../schedule.ts";
 import { Amounts, attempt } from "./amounts.ts";
-import { type Grid, isBlank, type Row, squash } from "./grid.ts";
+import { type Grid, isBlank, type Row, UNCALCULATED } from "./grid.ts";
+import { doubtsAbout, looksLikeDate, notModelledIn } from "./doubts.ts";
+import { levelsOf } from "./hierarchy.ts";
 import { cellOf, type Column, columnsFor, type Layout, layoutOf } from "./layout.ts";
 import { type Entry, readLinks } from "./links.ts";
 import { type Roles, rolesOf } from "./roles.ts";
@@ -21,13 +23,23 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
   const roles = rolesOf(layout, options), { rows } = layout;
   const timed = [roles.duration, roles.min, roles.max].filter((column) => column !== undefined);
   const amounts = new Amounts({ grid, rows, columns: timed }, options);
-  const [level] = columnsFor(layout, "level"), [active] = columnsFor(layout, "active");
-  const levels = rows.map((row) =>
-    level ? faults.number({ row: row.row, get: () => cellOf(row, level) }, level.label) : 0
-  );
+  const { levels, warnings: outlineWarnings } = levelsOf(layout, roles, faults),
+    [active] = columnsFor(layout, "active");
+  const inUse = [
+    roles.id,
+    ...timed,
+    ...roles.links.flatMap(({ list, type, lag, maxLag }) => [list, type, lag, maxLag]),
+  ];
+  const stale = rows.find((row) => inUse.some((column) => cellOf(row, column) === UNCALCULATED));
+  if (stale) {
+    throw new FileError(file, [{
+      row: stale.row,
+      message: "a formula has no saved value; open the workbook in a spreadsheet program and save it",
+    }]);
+  }
 
   const firstRow = new Map<string, number>(), activities: Activity[] = [];
-  let dates = 0;
+
   const entries = rows.map((row, k): Entry => {
     const report = (column: Column | undefined, message: string): void =>
       faults.add({ row: row.row, column: column?.label, message });
@@ -50,7 +62,7 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
     // A crash time left empty means that the activity cannot be shortened.
     const min = low ?? duration ?? (roles.min?.meaning === "crash" ? high : undefined),
       max = high ?? duration;
-    const isSummary = levels[k + 1] > levels[k];
+    const isSummary = levels && levels[k + 1] > levels[k];
     if ((min === undefined || max === undefined) && !isSummary) {
       report(
         roles.duration ?? (min === undefined ? roles.min : roles.max),
@@ -66,8 +78,7 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
       activity = withRange(name ? { id, name } : { id }, min ?? 0, max ?? 0);
     for (const bound of ["release", "deadline"] as const) {
       const cell = cellOf(row, roles[bound]);
-      if (looksLikeDate(cell)) dates++;
-      else if (!isBlank(cell)) activity[bound] = amount(roles[bound]);
+      if (!isBlank(cell) && !looksLikeDate(cell)) activity[bound] = amount(roles[bound]);
     }
     activities.push(activity);
     return { row, id, key, duration: duration ?? (min === max ? min : undefined) };
@@ -76,34 +87,17 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
   faults.throwAny();
 
   const isActive = (row: Row): boolean => !/^(no|n|nein|non|false|0)$/i.test(cellOf(row, active));
-  const flat = level || active
+  const flat = levels || active
     ? flatten(
-      activities.map((activity, k) => ({ activity, level: levels[k], active: isActive(rows[k]) })),
+      activities.map((activity, k) => ({ activity, level: levels?.[k] ?? 0, active: isActive(rows[k]) })),
       links,
     )
-    : { activities, relations: links, notes: [], warnings: outlineWarning(entries) };
-  if (roles.fromEstimates) {
-    warnings.push(
-      "Three-point estimates are read as ranges from optimistic to pessimistic. A range here is a choice open to the planner, not a risk.",
-    );
-  }
-  if (roles.links.length === 0) {
-    warnings.push("The table has no column of links, so every activity starts at 0.");
-  }
-  if (grid.otherSheets?.length) {
-    warnings.push(
-      `Other sheets look like activity tables too: ${
-        listed(grid.otherSheets.map(quoted))
-      }. --sheet picks one.`,
-    );
-  }
+    : { activities, relations: links, notes: [], warnings: [] };
 
   const columns = columnsUsed(roles), kept = new Set(flat.activities.map(({ id }) => id));
   const used = Object.entries(columns).map(([role, label]) => `${role} = ${quoted(label)}`).join(", ");
   const hasPlan = roles.duration && (roles.min || roles.max) &&
-    entries.every(({ duration }) => duration !== undefined);
-  const marked = (meaning: "progress" | "constraint", idle: RegExp): number =>
-    rows.filter((row) => !idle.test(squash(cellOf(row, columnsFor(layout, meaning)[0])))).length;
+    entries.every(({ id, duration }) => duration !== undefined || !kept.has(id));
   return {
     project: { unit: amounts.unit, activities: flat.activities, relations: flat.relations },
     file,
@@ -122,15 +116,14 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
       ...amounts.notes(),
       ...flat.notes,
     ],
-    notModelled: countsOf(
-      [
-        marked("progress", /^(0*|no|false|notstarted)$/),
-        "activity with progress",
-        "activities with progress",
-      ],
-      [dates + marked("constraint", /^(|na|none|asap|assoonaspossible)$/), "date constraint"],
-    ),
-    warnings: [...warnings, ...amounts.warnings(), ...flat.warnings],
+    notModelled: notModelledIn(layout, roles),
+    warnings: [
+      ...warnings,
+      ...doubtsAbout(grid, layout, roles),
+      ...outlineWarnings,
+      ...amounts.warnings(),
+      ...flat.warnings,
+    ],
   };
 }
 
@@ -153,20 +146,6 @@ function mendOverflow(
       undefined,
       `the row has ${row.cells.length} cells and the header ${width}; put quotation marks around a cell that holds a list`,
     );}
-}
-
-function looksLikeDate(cell: string): boolean {
-  return /\d+[-/.]\d+[-/.]\d+|\p{L}{3}.*\d{2}/u.test(cell.slice(0, 50));
-}
-
-/** Dotted ids suggest an outline, but only a column of outline levels is trusted to make summaries. */
-function outlineWarning(entries: readonly Entry[]): string[] {
-  const parents = entries.filter(({ id }, k) => entries[k + 1]?.id.startsWith(`${id}.`)).map(({ id }) => id);
-  if (parents.length === 0) return [];
-  return [
-    `${counted(parents.length, "row")} may be summaries (${listed(parents)}) and ` +
-    'are read as ordinary activities. A column "Outline Level" would pass their links to the rows below.',
-  ];
 }
 
 function columnsUsed(roles: Roles): Partial<Record<ColumnRole, string>> {

@@ -68,6 +68,7 @@ Deno.test("headings are known in the common languages", async () => {
     "작업,기간,선행 작업",
     "Task,Weeks,Prerequisites",
     "Thing,Time,Preceded by",
+    "Activity,Estimated duration of the work in weeks,Required predecessors",
   ];
   for (const header of headers) await assertReads(`${header}\nA,2,\nB,3,A`, "A:2 B:3 | A FS B");
 });
@@ -184,4 +185,61 @@ Deno.test("a workbook's cells are read as Excel shows them", async () => {
   const two = xlsx({ One: [header, [1, 4]], Two: [header, [1, 5]] });
   assertMatch((await read(two)).warnings.join(), /"Two"/);
   await assertReads(two, "1:5 | ", { sheet: "two" });
+});
+
+Deno.test("a hidden sheet is passed over, and a unit in a cell's format is kept", async () => {
+  const header = ["ID", "Duration"];
+  await assertReads(
+    xlsx({ Old: [header, [1, 50]], Now: [header, [1, ['s="2"', "<v>2</v>"]], [2, "3d"]] }),
+    "1:10 2:3 | ",
+  );
+  await refused(xlsx({ TASK: [header, [1, 4]], TASKPRED: [header] }), "XER");
+});
+
+Deno.test("summaries show in indentation, outline numbers, or dotted ids without a duration", async () => {
+  await assertReads(
+    "Task Name\tDuration\tPredecessors\nDesign\t8 days\t\n   Draft\t5 days\t\n   Check\t3 days\t2\nBuild\t2 days\t1",
+    "2:5 3:3 4:2 | 2 FS 3, 2 FS 4, 3 FS 4",
+  );
+  await assertReads(
+    "ID,Duration,Predecessors,Outline number\n7,5,,1\n8,5,7,1.1\n9,2,7,2",
+    "8:5 9:2 | 8 FS 9",
+  );
+  await assertReads("WBS,Duration,Predecessors\n1,,\n1.1,5,\n2,2,1", "1.1:5 2:2 | 1.1 FS 2");
+  await assertReads("id,name,duration\nA,  Excavate,2\nB,     Build,3\nC,Commission,1", "A:2 B:3 C:1 | ");
+});
+
+Deno.test("further layouts are read", async () => {
+  await assertReads(
+    "ID,Unique ID,Duration,Unique ID Predecessors\n1,3,5,\n2,1,3,3\n3,2,4,1",
+    "3:5 1:3 2:4 | 3 FS 1, 1 FS 2",
+  );
+  await assertReads(
+    "Nr.,Vorgangsmodus,Vorgangsname,Dauer,Vorgänger\n1,Auto,Graben,2 Tage,\n2,Auto,Gießen,1 Tag,1AA",
+    "1:2 2:1 | 1 SS 2",
+  );
+  await assertReads("ID,Duration,Unit\nA,2,weeks\nB,3,days\nC,4,hours", "A:10 B:3 C:0.5 | ");
+  await assertReads(
+    "Activity,Predecessors,Time (weeks),,Cost,\n,,Normal,Crash,Normal,Crash\nA,,4,2,10,30",
+    "A:2..4 | ",
+  );
+  await assertReads("Activity,Predecessors,Normal,,Crash,\n,,Cost,Time,Cost,Time\nA,,10,4,30,2", "A:2..4 | ");
+  await assertReads(
+    "ID,Duration,Predecessors\n1,1d,\n2,1d,1-SS\n3,1d,1-FS=P2D;2НН+1 дней",
+    "1:1 2:1 3:1 | 1 SS 2, 1 FS+2 3, 2 SS+1 3",
+  );
+  await assertRejects(() => read("A;soon;-\nB;4;A", { columns: { duration: "2" } }), FileError, '"soon"');
+});
+
+Deno.test("a doubtful reading gets a warning", async () => {
+  const cases = {
+    "Task,Duration,Predecessors\nDig,5,\n,,\nPour,3,1": /empty rows/,
+    "ID,Duration,Predecessors,Delay\nA,5,,\nB,3,A,4": /Not used: "Delay"/,
+    "ID,Duration,Predecessors\n1,5,\n1.1,3,": /Possible summaries.*1 row \(2\)/,
+    "ID,Duration,Predecessors,Parent\nA,5,,\nB,3,,A": /Possible summaries/,
+    "ID,Duration,Summary\nA,5,Yes\nB,3,No": /Possible summaries/,
+  };
+  for (const [table, warning] of Object.entries(cases)) {
+    assertMatch((await read(table)).warnings.join(), warning);
+  }
 });

@@ -6,6 +6,8 @@ import { MAX_COLUMNS } from "../limits.ts";
 export interface Row {
   row: number;
   cells: string[];
+  /** The leading spaces that each cell had, if any had some. */
+  indents?: number[];
 }
 
 /** A table as text, whatever file it came from. */
@@ -17,7 +19,10 @@ export interface Grid {
   otherSheets?: string[];
 }
 
-/** Trims cells, removes invisible characters, and drops empty rows and ruled lines. */
+/** Stands for a workbook's formula that has no saved value. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
+/** Trims cells, removes invisible characters, and drops empty rows, ruled lines and code fences. */
 export function gridOf(records: string[][], file: string): Grid {
   const rows = records.flatMap((record, k) => {
     const cells = record.map((cell) => cell.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, "").trim());
@@ -28,7 +33,10 @@ export function gridOf(records: string[][], file: string): Grid {
         message: `it has more than the limit of ${grouped(MAX_COLUMNS)} columns`,
       }]);
     }
-    return cells.every((cell) => /^[-=:]*$/.test(cell)) ? [] : [{ row: k + 1, cells }];
+    const indents = record.some((cell) => /^\s/.test(cell))
+      ? record.map((cell) => cell.length - cell.trimStart().length)
+      : undefined;
+    return cells.every((cell) => /^([-=:]*|```\w*)$/.test(cell)) ? [] : [{ row: k + 1, cells, indents }];
   });
   return { rows };
 }

@@ -14,6 +14,9 @@ export type Meaning =
   | "optimistic"
   | "likely"
   | "pessimistic"
+  | "unit"
+  | "summary"
+  | "parent"
   | "level"
   | "active"
   | "progress"
@@ -50,7 +53,7 @@ const PATTERNS: [Meaning, string][] = [
   ["lag", `${LINK}?(?:min|minimum)?(?:time)?(?:lags?|leadlag|laglead|lagorlead)(?:time)?`],
   [
     "lag",
-    "delay|offset|zeitabstand|verzogerung|decalage|retard|desfase|retraso|posposicion|latencia|defasagem|ritardo|jeda|延时|延遲|时距|時距|滞后|ラグ|запаздывание",
+    "offset|zeitabstand|decalage|desfase|posposicion|latencia|defasagem|jeda|延时|延遲|时距|時距|滞后|ラグ|запаздывание",
   ],
   [
     "type",
@@ -77,7 +80,7 @@ const PATTERNS: [Meaning, string][] = [
       "#|no|nr|n|num|number|nummer|numero|nomor|sno|srno|slno|lp|row|index|номер|编号|編號|序号|序號|番号|번호",
     ),
   ],
-  ["id", "tid|aid|ac|uid|uniqueid|ref|wbs(?:id|code|no)?|edt|psp|outlinenumber"],
+  ["id", "tid|aid|ac|uid|uniqueid|ref|wbs(?:id|code|no)?|edt|psp"],
   [
     "name",
     about(
@@ -97,7 +100,7 @@ const PATTERNS: [Meaning, string][] = [
     timed("max|maximum|maximale?|maxim[ao]|massim[ao]|hochst|longest|макс|максимальная|最长|最長|最大") +
     "|[dt]max",
   ],
-  ["crash", timed("crash(?:ed|ing)?|accelere+|acelerad[ao]|dipercepat|赶工|趕工")],
+  ["crash", timed("crash(?:ed|ing)?|accelerated|expedited|accelere+|acelerad[ao]|dipercepat|赶工|趕工")],
   ["normal", timed("normale?|正常")],
   [
     "optimistic",
@@ -124,9 +127,12 @@ const PATTERNS: [Meaning, string][] = [
   ],
   ["release", "release(?:time|date)?|notbefore"],
   ["deadline", "deadline"],
-  ["level", "outlinelevel|gliederungsebene|niveauhierarchique|niveldeesquema"],
+  ["level", "outline(?:level|number|no)|gliederungs(?:ebene|nr)|niveauhierarchique|niveldeesquema|개요번호"],
+  ["unit", "(?:duration|time)?units?|einheit|unite|unidade?|unita|satuan"],
+  ["summary", "(?:is)?summary(?:task)?"],
+  ["parent", "parent(?:id|task)?"],
   ["active", "active|aktiv|actif|activo"],
-  ["progress", "(?:percent|pct)?complete|progress"],
+  ["progress", "(?:percent|pct)?complet(?:e|ion)|progress"],
   ["constraint", "(?:primary)?constraint(?:type|date)?"],
   [
     "successors",
@@ -134,8 +140,13 @@ const PATTERNS: [Meaning, string][] = [
   ],
   [
     "predecessors",
-    ".*(?:pr[eo]d[aei][cs]+es|preced|prereq|d[ei]pend|vorga?e?ng|anteced|anterior|anterieur|pendahul|mendahul|" +
+    "(?!.*(?:independ|count|numberof|anzahl)).*(?:pr[eo]d[aei][cs]+es|preced|prereq|d[ei]pend|vorgae?nger|anteced|anterior|anterieur|pendahul|mendahul|" +
     "sebelum|voorgang|poprzed|oncul|предшеств|前置|紧前|緊前|先行|선행).*",
+  ],
+  [
+    "duration",
+    "(?!.*(?:remain|rest|actual|real|baseline|varia|crash|min|max|cost|percent|opt|pess|likely|type|format|devia))" +
+    ".*(?:duration|duree|dauer|duracion|duracao|durata|durasi|工期).*",
   ],
 ];
 const COMPILED = PATTERNS.map(([meaning, pattern]) => ({
@@ -162,7 +173,7 @@ export function headingOf(cell: string, minIsMinimum = false): Heading | undefin
     let end = unitAt;
     while (end > 0 && lead.test(words[end - 1])) end--;
     const { unit, elapsed } = unitOf(words[unitAt])!, rest = words.slice(0, end).join("");
-    const heading = /^(?:(?:no|number)of)?$/i.test(rest)
+    const heading = /^(?:(?:no|number)of|est|estimated?)?$/i.test(rest)
       ? whole ?? { meaning: "duration" as const, rank: PATTERNS.length, group: "" }
       : match(rest);
     if (heading && unit !== "percent" && (rest || heading !== whole)) {

@@ -5,7 +5,10 @@ import { FileError } from "../errors.ts";
 import type { ColumnRole, ReaderOptions } from "../schedule.ts";
 import { type Grid, isBlank, type Row, squash } from "./grid.ts";
 import { headerScore, type Heading, headingOf, type Meaning } from "./header.ts";
+import { unitOf } from "./quantity.ts";
 import { typeOf } from "./references.ts";
+
+const TIMED: Meaning[] = ["duration", "min", "max", "crash", "normal", "optimistic", "likely", "pessimistic"];
 
 /** A column, with what its heading means if that is known. */
 export interface Column extends Partial<Heading> {
@@ -40,8 +43,10 @@ export function layoutOf(grid: Grid, { file, columns: chosen = {} }: ReaderOptio
   const scores = opening.map(({ cells }) =>
     headerScore(cells) + 2 * cells.filter((cell) => wanted.has(squash(cell))).length
   );
-  // Failing known headings, the table begins at the first row of two cells: a header if it has no number.
-  const best = Math.max(...scores);
+  // Failing known headings, the table begins at the first row of two cells. That is a header unless it has a
+  // number, or a later row links to it.
+  const best = Math.max(...scores),
+    hasNumber = ({ cells }: Row): boolean => cells.some((cell) => /^[+-]?[.,]?\d/.test(cell));
   let start = best > 1
     ? scores.indexOf(best)
     : opening.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
@@ -51,8 +56,17 @@ export function layoutOf(grid: Grid, { file, columns: chosen = {} }: ReaderOptio
       grid.rows.length > 0 ? "it is not a table, nor any other format that can be read" : "it is empty",
     );
   }
-  const hasHeader = best > 1 || !opening[start].cells.some((cell) => /^[+-]?[.,]?\d/.test(cell));
-  const header = hasHeader ? grid.rows[start++] : undefined;
+  const [first] = opening[start].cells,
+    isLinked = first !== "" && opening.some(({ cells }) => cells.includes(first, 1));
+  let header = best > 1 || !(isLinked || hasNumber(opening[start])) ? grid.rows[start++] : undefined;
+
+  // Merged cells put "Time" above "Normal" and "Crash", or the reverse, and leave the first column empty below.
+  const isLower = (row?: Row): boolean =>
+    row?.cells[0] === "" && !hasNumber(row) && headerScore(row.cells) > 0;
+  if (header && header.cells[0] !== "" && isLower(opening[start])) header = stacked(header, opening[start++]);
+  else if (header && isLower(header) && headerScore(opening[start - 2]?.cells ?? []) > 0) {
+    header = stacked(opening[start - 2], header);
+  }
   const title = header?.cells.join("\n");
   const rows = grid.rows.slice(start).filter(({ cells }) =>
     cells[0] !== header?.cells[0] || cells.join("\n") !== title
@@ -70,6 +84,8 @@ export function layoutOf(grid: Grid, { file, columns: chosen = {} }: ReaderOptio
     const isVague = /^(type|typ|tipo|relation|relationship|link|logic|hubungan)$/.test(squash(column.label));
     if (isVague && !values.some((cell) => typeOf(cell.split(/[,;]/)[0]))) column.meaning = undefined;
   }
+
+  applyUnits(rows, columns);
 
   for (const role of Object.keys(chosen)) {
     for (const column of columns) if (column.meaning === role) column.meaning = undefined;
@@ -89,4 +105,34 @@ export function layoutOf(grid: Grid, { file, columns: chosen = {} }: ReaderOptio
 /** Lists the columns, for a message. */
 export function inventory(columns: readonly Column[]): string {
   return `Its columns are ${listed(columns.map(({ label }) => quoted(label)), ", ", 30)}`;
+}
+
+/** Two header rows as one. An upper heading spans the empty cells to its right. */
+function stacked(upper: Row, lower: Row): Row {
+  let above = "";
+  const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, c) => {
+    const below = lower.cells[c];
+    above = upper.cells[c] || (below ? above : "");
+    return below
+      ? [`${below} ${above}`, `${above} ${below}`].find((text) => headingOf(text)) ?? `${above} ${below}`
+      : above;
+  });
+  return { row: upper.row, cells };
+}
+
+/** A column "Unit" that holds units of time gives them to the bare durations in its rows. */
+function applyUnits(rows: Row[], columns: Column[]): void {
+  const units = columns.find((column) =>
+    column.meaning === "unit" &&
+    rows.every((row) => isBlank(cellOf(row, column)) || unitOf(cellOf(row, column)))
+  );
+  // In a bill of quantities, m is metres.
+  if (!units || rows.every((row) => /^m?$/i.test(cellOf(row, units)))) return;
+  for (const column of columns.filter(({ meaning, unit }) => !unit && TIMED.includes(meaning!))) {
+    for (const row of rows) {
+      if (/\d$/.test(cellOf(row, column)) && unitOf(cellOf(row, units))) {
+        row.cells[column.index] += ` ${cellOf(row, units)}`;
+      }
+    }
+  }
 }

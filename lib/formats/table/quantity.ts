@@ -23,7 +23,7 @@ const UNIT_WORDS: Record<Unit, string> = {
     "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur jam godz ч час часа часов 小时 小時 時間",
   days:
     "d dy dys day days wd workdays workingdays t tg tag tage tagen j jr jrs jour jours dia dias g gg giorno giorni " +
-    "dag dagen hari dni dzien gun д дн дня дней день дни 天 日 工作日 个工作日 일",
+    "dag dagen hari dni dzien gun д дн дня дней день дни 天 日 日間 工作日 个工作日 일",
   weeks:
     "w wk wks week weeks wo woche wochen sem sm semaine semaines semana semanas sett settimana settimane weken " +
     "minggu нед неделя недели недель 周 週 週間 주",
@@ -52,9 +52,9 @@ const TERM =
 /** The terms of an amount, which add up. Throws a {@linkcode CellError}. */
 export function parseQuantity(cell: string, mark: DecimalMark): Term[] {
   if (/^\d{1,15}$/.test(cell)) return [{ value: Number(cell) }];
-  // A final question mark is MS Project's sign for an estimate.
+  // A tilde before, or MS Project's question mark after, is the sign of an estimate.
   const text = cell.slice(0, 200).normalize("NFKC").replace("⁄", "/").replace(/[−–]/, "-").replace(
-    /\s?\?$/,
+    /^~|\s?\?$/g,
     "",
   );
   const sign = text.startsWith("-") ? -1 : 1, terms: Term[] = [];

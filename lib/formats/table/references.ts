@@ -16,12 +16,12 @@ export interface Reference {
   lag?: string;
 }
 
-/** English, then MS Project's German, French, Spanish, Portuguese and Italian codes. */
+/** English, then MS Project's German, French, Spanish, Portuguese, Italian and Russian codes. */
 const CODES: Record<RelationType, string> = {
-  FS: "FS EA FD FC TI FI finishtostart finishstart",
-  SS: "SS AA DD CC II starttostart startstart",
-  FF: "FF EE TT finishtofinish finishfinish",
-  SF: "SF AE DF CF IT IF starttofinish startfinish",
+  FS: "FS EA FD FC TI FI ОН finishtostart finishstart",
+  SS: "SS AA DD CC II НН starttostart startstart",
+  FF: "FF EE TT ОО finishtofinish finishfinish",
+  SF: "SF AE DF CF IT IF НО starttofinish startfinish",
 };
 const TYPES = new Map(
   Object.entries(CODES).flatMap(([type, codes]) =>
@@ -38,8 +38,8 @@ const NONE =
   /^(?:0|0\.0|na|nil|start|keiner?|aucune?|ningun[ao]|nenhuma?|nessun[ao]|geen|brak|yok|tidak ada|нет|无|無|なし|없음)$/iu;
 const GAP = /(?:[\s,;|/&+、"'[\](){}]|-(?!\d)|(?<=\s)(?:and|und|et|dan)(?=\s))*/iy;
 const BOUNDARY = /$|[\s,;|/&、"'\])}]|[+-](?=\s?\p{L})/uy;
-const OPENING = / ?([([:])? ?/y;
-const TYPE = /(?:start|finish)[ -]?(?:to[ -]?)?(?:start|finish)|[a-z]-?[a-z]/iy;
+const OPENING = /-(?=[FS]{2})| ?([([:])? ?/y;
+const TYPE = /(?:start|finish)[ -]?(?:to[ -]?)?(?:start|finish)|[a-zно]-?[a-zно]/iy;
 const LAG = / ?(?:[,:] ?(?=[+-]?\d[^,;]*[)\]]))?([+-])? ?(\d+(?:\.\d+)?|\.\d+)(,\d+)?/y;
 const UNIT = / ?(e?%|(?:elapsed |calendar |working )?\p{L}+\.?)\??/uy;
 
@@ -71,10 +71,11 @@ export class ReferenceReader {
     for (const key of keys) {
       if (key === "") continue;
       const text = plain(key).replaceAll("\n", " "), folded = text.toLowerCase();
+      const holder = this.#folded.get(folded);
       this.#exact.set(text, key);
       this.#folded.set(
         folded,
-        (this.#folded.get(folded) ?? key) === key && this.#folded.get(folded) !== null ? key : null,
+        holder === undefined || holder === key ? key : null,
       );
       lengths.add(text.length).add(text.length + 2);
     }
@@ -92,7 +93,12 @@ export class ReferenceReader {
 
   /** The entries of a cell, and the words in it that are no id. Throws a {@linkcode CellError} if ambiguous. */
   read(cell: string): { references: Reference[]; unknown: string[] } {
-    const text = plain(cell), references: Reference[] = [], unknown: string[] = [];
+    // GanttProject writes a lag as in 1-FS=P2D.
+    const text = plain(cell).replace(
+      /(?<=-[FS]{2})=P(-?\d+)D/g,
+      (_, days) => `${days < 0 ? "" : "+"}${days}d`,
+    );
+    const references: Reference[] = [], unknown: string[] = [];
     if (!this.find(text) && (isBlank(text) || NONE.test(text))) {
       if (this.#letters(text)) {
         throw new CellError(`${quoted(cell)} may mean "none" or a list; use commas, or leave it empty`);

@@ -3,7 +3,7 @@
 import { quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
 import type { ReaderOptions } from "../schedule.ts";
-import { isBlank } from "./grid.ts";
+import { isBlank, squash } from "./grid.ts";
 import type { Meaning } from "./header.ts";
 import { cellOf, type Column, columnsFor, inventory, type Layout } from "./layout.ts";
 import { CellError } from "./quantity.ts";
@@ -53,18 +53,21 @@ export function rolesOf(layout: Layout, { file, columns: chosen = {} }: ReaderOp
   const normal = one("normal", "--duration"), plain = one("duration"), duration = plain ?? normal;
   let min = one("min") ?? one("crash", "--min"), max = one("max") ?? (min ? normal : undefined);
   const [optimistic] = columnsFor(layout, "optimistic"), [pessimistic] = columnsFor(layout, "pessimistic");
-  const fromEstimates = !duration && !min && !max && !!optimistic && !!pessimistic;
+  const fromEstimates = !duration && !(min && max) && !!optimistic && !!pessimistic;
   if (fromEstimates) [min, max] = [optimistic, pessimistic];
   const fallback = min || max
     ? undefined
     : columnsFor(layout, "likely").find(({ label }) => label.length > 2);
   if (!duration && !(min && max) && !fallback) {
-    fail("no column of durations was found", "--duration, or --min and --max");
+    fail(
+      "no column of durations was found (start and finish dates are not used)",
+      "--duration, or --min and --max",
+    );
   }
 
   const lists = [...listColumns(layout, "predecessors"), ...listColumns(layout, "successors")];
   const unknown = layout.columns.filter((column) =>
-    !column.meaning && layout.rows.some((row) => cellOf(row, column))
+    (!column.meaning || column.meaning === "parent") && layout.rows.some((row) => cellOf(row, column))
   );
   const { id, key } = identify(layout, lists, chosen.id);
   if (lists.length === 0 && chosen.predecessors !== "none" && unknown.some((column) => column !== id)) {
@@ -101,7 +104,8 @@ export function rolesOf(layout: Layout, { file, columns: chosen = {} }: ReaderOp
 function listColumns(layout: Layout, meaning: Meaning): Column[] {
   const all = columnsFor(layout, meaning),
     stem = (column: Column): string => column.label.replace(/[\s_.#]*\d+$/, "");
-  return all.filter((column) => stem(column) === stem(all[0]));
+  const [best] = all.toSorted((a, b) => a.rank! - b.rank! || stem(a).length - stem(b).length);
+  return all.filter((column) => stem(column) === stem(best));
 }
 
 /** The ids are whatever the links name: the column, or the row numbers, that explains the most cells. */
@@ -109,7 +113,13 @@ function identify(layout: Layout, lists: Column[], chosen: string | undefined): 
   const { rows, columns } = layout, ids = columnsFor(layout, "id"), names = columnsFor(layout, "name");
   const isUnique = (column: Column): boolean =>
     new Set(rows.map((row) => cellOf(row, column))).size === rows.length;
-  const numbered = [...ids, ...columnsFor(layout, "serial")];
+  // "Unique ID Predecessors" and "WBS Predecessors" say which column they name.
+  const isMentioned = (column: Column): number =>
+    Number(lists.some(({ label }) => squash(label).startsWith(squash(column.label))));
+  const numbered = [
+    ...ids.toSorted((a, b) => isMentioned(b) - isMentioned(a)),
+    ...columnsFor(layout, "serial"),
+  ];
   // A column with a strange heading is a candidate if it comes first, or has no numbers that match by chance.
   const strange = columns.filter((column) =>
     !column.meaning && (column.index === 0 || rows.every((row) => /\p{L}/u.test(cellOf(row, column)))) &&
@@ -122,6 +132,7 @@ function identify(layout: Layout, lists: Column[], chosen: string | undefined): 
     : [
       ...numbered,
       ...names.filter(isUnique),
+      ...columnsFor(layout, "level").filter(isUnique).filter(({ label }) => /number/i.test(label)),
       ...strange,
       ...numbered.length > 0 ? [] : [undefined],
       ...names,

@@ -1,0 +1,77 @@
+/** Which rows of a table are summaries of the rows below them. */
+
+import { counted, listed } from "../../analysis/words.ts";
+import type { Faults } from "../records.ts";
+import { isBlank, type Row } from "./grid.ts";
+import { cellOf, columnsFor, type Layout } from "./layout.ts";
+import type { Roles } from "./roles.ts";
+
+/**
+ * Outline levels, where the table shows them: in a column of levels or outline numbers, in the indentation
+ * of the names, or in dotted ids whose parents have no duration. Weaker signs get only a warning, since rows
+ * with dotted ids and durations are often meant as activities.
+ */
+export function levelsOf(
+  layout: Layout,
+  roles: Roles,
+  faults: Faults,
+): { levels?: number[]; warnings: string[] } {
+  const { rows } = layout, [level] = columnsFor(layout, "level");
+  if (level) {
+    const get = (row: Row): string => cellOf(row, level);
+    if (/n(?:umber|o|r)\.?$|번호/i.test(level.label)) {
+      return { levels: rows.map((row) => get(row).split(".").length), warnings: [] };
+    }
+    return {
+      levels: rows.map((row) => faults.number({ row: row.row, get: () => get(row) }, level.label)),
+      warnings: [],
+    };
+  }
+  const rowsWhere = (test: (k: number) => boolean): Row[] => rows.filter((_, k) => test(k));
+  const places = (some: Row[]): string =>
+    `${counted(some.length, "row")} (${listed(some.map(({ row }) => String(row)))})`;
+  const durationOf = (row: Row): string => cellOf(row, roles.duration ?? roles.min);
+
+  // Padding can look like indentation, but does not keep a summary as long as its first task.
+  const named = roles.name ?? roles.id,
+    indents = rows.map((row) => (named && row.indents?.[named.index]) ?? 0);
+  const opens = (k: number): boolean => indents[k + 1] > indents[k];
+  const isPlausible = (k: number): boolean =>
+    indents[k] >= indents[0] &&
+    (!opens(k) ||
+      (indents[k + 1] - indents[k] > 1 &&
+        !(parseFloat(durationOf(rows[k])) < parseFloat(durationOf(rows[k + 1])))));
+  const indented = rowsWhere(opens);
+  if (indented.length > 0 && rows.every((_, k) => isPlausible(k))) {
+    return {
+      levels: indents,
+      warnings: [`The indentation of the names makes summaries of ${places(indented)}.`],
+    };
+  }
+
+  const dotted = columnsFor(layout, "id").concat(roles.id ?? []).map((column) => ({
+    column,
+    parents: rowsWhere((k) =>
+      k + 1 < rows.length && cellOf(rows[k + 1], column).startsWith(`${cellOf(rows[k], column)}.`)
+    ),
+  })).find(({ parents }) => parents.length > 0);
+  if (dotted?.parents.every((row) => isBlank(durationOf(row)))) {
+    return { levels: rows.map((row) => cellOf(row, dotted.column).split(".").length), warnings: [] };
+  }
+
+  const [flag] = columnsFor(layout, "summary"), [parent] = columnsFor(layout, "parent");
+  const parents = new Set(parent ? rows.map((row) => cellOf(row, parent)).filter(Boolean) : []);
+  const suspects = dotted?.parents ??
+    rowsWhere((k) =>
+      /^(y|yes|ja|oui|s[ií]m?|true|1)$/i.test(cellOf(rows[k], flag)) ||
+      parents.has(cellOf(rows[k], roles.id)) || parents.has(cellOf(rows[k], roles.name))
+    );
+  if (suspects.length === 0) return { warnings: [] };
+  return {
+    warnings: [
+      `Possible summaries are read as ordinary activities: ${
+        places(suspects)
+      }. A column "Outline Level" would pass their links to the rows below.`,
+    ],
+  };
+}
