@@ -98,6 +98,13 @@ Deno.test(
       await succeed([...GPR, "generate", "--synthetic", "--instance", "synthetic-j12-300-2", "--seed", "9"]),
       await Deno.readTextFile(join(cwd, "out/instances/J12.gpr/synthetic-j12-300-2.json")),
     );
+    await Deno.writeTextFile(join(cwd, "out/instances/J12.gpr/mine.json"), "{}");
+    await succeed([...GPR, "generate", "--synthetic", "--sets", "j12", "--copies", "1"], { cwd });
+    assertEquals(
+      namesIn(join(cwd, "out/instances/J12.gpr")).length,
+      547 + 1,
+      "a new run replaces the old instances only",
+    );
   }),
 );
 

@@ -37,7 +37,6 @@ for (const general of [false, true]) {
         for (
           const [sense, value] of [["Minimize", row.shortestDuration], ["Maximize", row.longestDuration]]
         ) {
-          if (general && value === null) continue;
           assertEquals(value, optimum(project, `${sense}\n F${i} - S${i}`, optimal)!.value);
         }
         const othersStay = activities.flatMap((other, j) =>

@@ -3,7 +3,7 @@
 import type { Compiled } from "./network.ts";
 import { linkLabel } from "./project.ts";
 import { BOUNDARY, type Direction, DURATION, END, ORIGIN, type Rule, ruleWalker } from "./rules.ts";
-import { decimal } from "./words.ts";
+import { called, decimal } from "./words.ts";
 
 /**
  * One rule in a chain: the time of `to` is at least the time of `from` plus `length`. A `null` event is
@@ -86,28 +86,35 @@ export function toStep(network: Compiled, { tail, head, length: ticks, arc }: Ru
 
   if (!from) {
     return length > 0
-      ? step("release", `${to!.id} is released at ${amount}`)
-      : step("start", `${to!.id} cannot start before the project does`);
+      ? step("release", `${called(to!.id)} is released at ${amount}`)
+      : step("start", `${called(to!.id)} cannot start before the project does`);
   }
   if (!to) {
     return head === END
-      ? step("end", `The project cannot end before ${from.id} finishes`)
-      : step("deadline", `${from.id} must finish by ${decimal(-length)} (its deadline)`);
+      ? step("end", `The project cannot end before ${inner(called(from.id))} finishes`)
+      : step("deadline", `${called(from.id)} must finish by ${decimal(-length)} (its deadline)`);
   }
   if (arc === DURATION) {
     const kind = from.event === "start" ? "minDuration" : "maxDuration";
-    if (network.min[tail >> 1] === network.max[tail >> 1]) return step(kind, `${from.id} takes ${amount}`);
+    if (network.min[tail >> 1] === network.max[tail >> 1]) {
+      return step(kind, `${called(from.id)} takes ${amount}`);
+    }
     const [limit, word] = from.event === "start" ? ["least", "minimum"] : ["most", "maximum"];
-    return step(kind, `${from.id} takes at ${limit} ${amount} (its ${word} duration)`);
+    return step(kind, `${called(from.id)} takes at ${limit} ${amount} (its ${word} duration)`);
   }
 
   const relation = arc < links ? arc : bounded[arc - links], link = project.relations![relation];
   const happens = (end: NonNullable<Step["from"]>): string =>
-    `${end.id} ${end.event === "start" ? "starts" : "finishes"}`;
+    `${called(end.id)} ${end.event === "start" ? "starts" : "finishes"}`;
   const offset = length === 0 ? "" : `${amount} ${length > 0 ? "after" : "before"} `;
   const cause = arc < links
     ? `${linkLabel(link)} link`
     : `maximum lag ${decimal(-length)} on the ${link.type ?? "FS"} link ${link.from} → ${link.to}`;
-  const text = `${happens(to)} no earlier than ${offset}${happens(from)} (${cause})`;
+  const text = `${happens(to)} no earlier than ${offset}${inner(happens(from))} (${cause})`;
   return { kind: arc < links ? "lag" : "maxLag", from, to, length, relation, text };
+}
+
+/** A phrase as it stands inside a sentence. */
+function inner(phrase: string): string {
+  return phrase.replace(/^Activity (?=\d)/, "activity ");
 }

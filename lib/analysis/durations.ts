@@ -43,8 +43,15 @@ export function durationsByRow(
   { inRange }: { inRange: boolean },
 ): Float64Array {
   const { rowOf } = validate(project);
-  if (typeof durations === "string") {
+  if (durations === "min" || durations === "max") {
     return Float64Array.from(project.activities, durations === "min" ? minOf : maxOf);
+  }
+
+  if (typeof durations !== "object" || durations === null || Symbol.iterator in durations) {
+    throw new ProjectError([{
+      code: "malformed",
+      message: "give them as a plain object by id, such as { A: 4 }",
+    }], "fix the durations");
   }
 
   const problems = Object.keys(durations).filter((id) => !rowOf.has(id))

@@ -5,7 +5,7 @@ import type { ActivityResult } from "./result.ts";
 import { activityRow, extrasOf } from "./rows.ts";
 import { DURATION } from "./rules.ts";
 import { solve } from "./solve.ts";
-import { decimal } from "./words.ts";
+import { called, decimal } from "./words.ts";
 
 /**
  * Why an activity has the float it has.
@@ -84,7 +84,7 @@ export function explain(project: Project, id: string): Explanation {
 }
 
 function verdict(activity: ActivityResult): string[] {
-  const { id, shortestDuration: shortest, longestDuration: longest } = activity;
+  const { shortestDuration: shortest, longestDuration: longest } = activity, id = called(activity.id);
   const start = decimal(activity.startFloat), finish = decimal(activity.finishFloat);
   const sentences = [
     {
@@ -94,7 +94,11 @@ function verdict(activity: ActivityResult): string[] {
       none: `${id} is not critical: its start can slip by ${start} and its finish by ${finish}.`,
     }[activity.criticality],
   ];
-  if (activity.hidden) sentences.push("It looks critical under some optimal choices of durations.");
+  if (activity.hidden) {
+    sentences.push(
+      "It would be critical with all durations fixed at those of the earliest, or the latest, schedule.",
+    );
+  }
   if (activity.minDuration < activity.maxDuration && shortest !== null && longest !== null) {
     const span = shortest === longest
       ? `exactly ${decimal(shortest)}`

@@ -1,5 +1,6 @@
 /** How far one activity can move or stretch while the makespan stays minimal. All in ticks. */
 
+import { cycleSolver } from "./cycles.ts";
 import type { Ranges } from "./network.ts";
 import type { Solution } from "./solve.ts";
 
@@ -13,6 +14,42 @@ export function shortestDuration({ early, late }: Times, { min }: Ranges, i: num
 /** The longest duration of an activity that is on no cycle. On a cycle it is only an upper bound. */
 export function longestDuration({ early, late }: Times, { max }: Ranges, i: number): number {
   return Math.min(max[i], late[2 * i + 1] - early[2 * i]);
+}
+
+/** On a cycle each bound costs a solution of that cycle. Past this many visits of activities, none is given. */
+const MAX_CYCLE_WORK = 200_000;
+
+/**
+ * The shortest and longest duration of every activity, as `min` and `max`; NaN where that would cost too much.
+ * On a cycle, one end is held at its latest time, and the other shows how early it can then be.
+ */
+export function optimalRanges(solution: Solution): Ranges {
+  const { network, early, late } = solution, { size, order } = network;
+  const min = new Float64Array(size),
+    max = new Float64Array(size),
+    cycles = network.blocks.filter(({ cyclic }) => cyclic);
+  for (let i = 0; i < size; i++) {
+    min[i] = shortestDuration(solution, network, i);
+    max[i] = longestDuration(solution, network, i);
+  }
+  const affordable = cycles.reduce((work, { from, to }) => work + (to - from) ** 2, 0) <= MAX_CYCLE_WORK;
+  const times = new Float64Array(cycles.length > 0 && affordable ? 2 * size : 0);
+  const settle = cycleSolver(network, { ranges: network, times, direction: 1 });
+  for (const block of cycles) {
+    const members = order.subarray(block.from, block.to);
+    const durationWith = (held: number): number => {
+      for (const j of members) times.set(early.subarray(2 * j, 2 * j + 2), 2 * j);
+      times[held] = late[held];
+      settle(block);
+      return times[held | 1] - times[held & ~1];
+    };
+    for (const i of members) {
+      if (network.min[i] === network.max[i]) continue;
+      min[i] = affordable ? durationWith(2 * i) : NaN;
+      max[i] = affordable ? durationWith(2 * i + 1) : NaN;
+    }
+  }
+  return { min, max };
 }
 
 /** For each event, its latest time while every other activity keeps its earliest times. */

@@ -79,6 +79,11 @@ export function criticalSubnetwork(graph: StandardizedNetwork): StandardizedNetw
 
 function solveGraph(graph: StandardizedNetwork): Solution {
   const source = graph.getAttribute("source");
+  if (!graph.hasNode(source)) {
+    throw new TypeError(
+      "Cannot measure paths: the graph is not a standardized network, such as forwardNetwork gives",
+    );
+  }
   return solve(compile({
     activities: graph.mapNodes((id) =>
       id === source ? { id, duration: 0, deadline: 0 } : { id, duration: 0 }

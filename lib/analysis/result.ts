@@ -50,7 +50,7 @@ export interface ActivityResult {
   criticality: Criticality;
   /**
    * The least duration that keeps the makespan minimal while the other activities adapt. It holds for one
-   * activity at a time, and may be `null` on a cycle.
+   * activity at a time, and is `null` on a cycle of a project whose cycles are very large.
    */
   shortestDuration: number | null;
   /** The greatest such duration. */

@@ -1,8 +1,8 @@
 /** A solution in the user's ids and units. */
 
 import { type Behaviour, behaviourOf } from "./effects.ts";
-import { freeTimes, longestDuration, shortestDuration } from "./leeway.ts";
-import { outsideTheorems } from "./network.ts";
+import { freeTimes, optimalRanges } from "./leeway.ts";
+import { outsideTheorems, type Ranges } from "./network.ts";
 import { maxOf, minOf } from "./project.ts";
 import { type ActivityResult, criticalityOf, type RelationResult } from "./result.ts";
 import { margin, type Solution } from "./solve.ts";
@@ -12,19 +12,21 @@ import { fromTicks } from "./ticks.ts";
 interface Extras {
   theoremsHold: boolean;
   free: Float64Array;
-  onCycle: Uint8Array;
+  optimal: Ranges;
   behaviour: ((i: number) => Behaviour | undefined) | undefined;
 }
 
 /** Computes those once for all rows. */
 export function extrasOf(solution: Solution): Extras {
-  const { network } = solution, onCycle = new Uint8Array(network.size);
-  for (const { from, to, cyclic } of network.blocks) {
-    for (let k = from; cyclic && k < to; k++) onCycle[network.order[k]] = 1;
-  }
+  const { network } = solution;
   const isFixed = network.project.activities.every((activity) => minOf(activity) === maxOf(activity));
   const behaviour = isFixed ? behaviourOf(solution) : undefined;
-  return { theoremsHold: !outsideTheorems(network), free: freeTimes(solution), onCycle, behaviour };
+  return {
+    theoremsHold: !outsideTheorems(network),
+    free: freeTimes(solution),
+    optimal: optimalRanges(solution),
+    behaviour,
+  };
 }
 
 /** The results for activity i. */
@@ -42,11 +44,7 @@ export function activityRow(solution: Solution, extras: Extras, i: number): Acti
   const backwardGap = margin(solution, late[start] - backwardEarly[start]);
   const criticality = criticalityOf(startFloat, finishFloat), behaviour = extras.behaviour?.(i);
 
-  // On a cycle a bound is known to be reached only if the FW or the BW schedule reaches it.
-  const shortest = shortestDuration(solution, network, i), longest = longestDuration(solution, network, i);
-  const isKnown = !extras.onCycle[i] || min === max;
-  const hasShortest = isKnown || shortest === forward[i] || shortest === backward[i];
-  const hasLongest = isKnown || longest === forward[i] || longest === backward[i];
+  const shortest = extras.optimal.min[i], longest = extras.optimal.max[i], isKnown = !Number.isNaN(shortest);
   return {
     id: activity.id,
     name: activity.name ?? activity.id,
@@ -65,8 +63,8 @@ export function activityRow(solution: Solution, extras: Extras, i: number): Acti
     maxGap: extras.theoremsHold ? Math.min(startFloat, finishFloat) : null, // Corollary 1
     hidden: criticality === "none" && (forwardGap === 0 || backwardGap === 0),
     criticality,
-    shortestDuration: hasShortest ? within(fromTicks(shortest, scale), min, max) : null,
-    longestDuration: hasLongest ? within(fromTicks(longest, scale), min, max) : null,
+    shortestDuration: isKnown ? within(fromTicks(shortest, scale), min, max) : null,
+    longestDuration: isKnown ? within(fromTicks(longest, scale), min, max) : null,
     freeStartFloat: margin(solution, extras.free[start] - early[start]),
     freeFinishFloat: margin(solution, extras.free[finish] - early[finish]),
     whenLengthened: behaviour?.whenLengthened ?? null,

@@ -36,3 +36,12 @@ Deno.test("a late release pulls a whole no-wait chain with it", () => {
   });
   assertEquals(activities[0].earliestStart, size - 1);
 });
+
+Deno.test("duration bounds are exact on a small cycle, and null on a huge one", () => {
+  const bounds = (input: Project) =>
+    analyze(input).activities.map((row) => [row.shortestDuration, row.longestDuration]);
+  assertEquals(bounds(project("A:2..9 B:3 C:20", "A SS+0..1 B, A FF+0..1 B")), [[2, 4], [3, 3], [20, 20]]);
+  const ids = Array.from({ length: 1000 }, (_, i) => `a${i}`);
+  const links = ids.slice(1).map((id, i) => `a${i} FS+0..1 ${id}`);
+  assertEquals(bounds(project(ids.map((id) => `${id}:1..2`).join(" "), links.join(", ")))[0], [null, null]);
+});

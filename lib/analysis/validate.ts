@@ -86,6 +86,10 @@ function projectFault(project: Project): Fault | undefined {
     return ["malformed", `formatVersion is ${quoted(project.formatVersion)}, and this release reads only 1`];
   }
   if (!Array.isArray(project.activities)) return ["malformed", `"activities" must be a list`];
+  // Results lack releases and deadlines, so analysing them again would give other answers.
+  if ("makespan" in project && "criticality" in Object(project.activities[0])) {
+    return ["malformed", "this is the result of an analysis, not a project"];
+  }
   if (!Array.isArray(project.relations ?? [])) return ["malformed", `"relations" must be a list`];
   if (!isText(project.name) || !isText(project.unit)) return ["malformed", `"name" and "unit" must be text`];
   const excess = sizeFault(project.activities.length, project.relations?.length ?? 0);

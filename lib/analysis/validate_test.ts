@@ -7,6 +7,7 @@ const linked = (link: object) => ({ activities: [A, B], relations: [{ from: "A",
 Deno.test("each fault has its code and names the culprit", () => {
   const cases: [unknown, string, string][] = [
     [null, "malformed", "null"],
+    [analyze({ activities: [A] }), "malformed", "result of an analysis"],
     [{ activities: {} }, "malformed", "activities"],
     [{ formatVersion: 2, activities: [] }, "malformed", "formatVersion is 2"],
     [{ activities: [A, null] }, "malformed", "activity 2"],

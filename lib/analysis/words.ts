@@ -23,6 +23,11 @@ export function quoted(value: unknown): string {
   return Array.isArray(value) ? "a list" : "an object";
 }
 
+/** An id as the subject of a sentence. A number alone would read as an amount. */
+export function called(id: string): string {
+  return /^\d/.test(id) ? `Activity ${id}` : id;
+}
+
 /** A number for people: at most six decimals, so that a third does not fill a line. */
 export function decimal(value: number): string {
   if (Number.isInteger(value)) return String(value);

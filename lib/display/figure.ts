@@ -111,5 +111,6 @@ function swatch({ shape, color: given }: LegendEntry): string {
  * ```
  */
 export function saveFigure(figure: Figure, path: string): Promise<void> {
+  if (/\.(png|jpe?g|pdf)$/i.test(path)) throw new RangeError(`Cannot save ${path}: figures are SVG`);
   return writeFiles([[path, figure.svg]]);
 }

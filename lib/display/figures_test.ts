@@ -1,9 +1,10 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import * as Plot from "@observablehq/plot";
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { SaxesParser } from "saxes";
 import { HOSTILE } from "../../tests/support/files.ts";
 import { project } from "../../tests/support/projects.ts";
 import { analyze, forwardNetwork } from "../mod.ts";
-import { ganttChart, htmlTable, md, networkDiagram, projectDiagram } from "./mod.ts";
+import { ganttChart, htmlTable, md, networkDiagram, plotFigure, projectDiagram } from "./mod.ts";
 import { toLatex, toMarkdown } from "./text_tables.ts";
 
 /** Parses a figure as strict XML, as a browser does a standalone SVG. */
@@ -57,4 +58,18 @@ Deno.test("a large diagram is cut, and says so", async () => {
     activities: Array.from({ length: 500 }, (_, i) => ({ id: `a${i}`, duration: i })),
   });
   assertStringIncludes(title, "the tightest 120 of 500 activities");
+});
+
+Deno.test("a Plot chart keeps its title and legend, or says what it cannot keep", () => {
+  const marks = [Plot.dot([{ x: 1, kind: "early" }, { x: 2, kind: "late" }], { x: "x", fill: "kind" })];
+  assertMatch(
+    contents(plotFigure({ title: "Mine", color: { legend: true }, marks }).svg).text,
+    /Mine\nearly\nlate/,
+  );
+  assertThrows(
+    () => plotFigure({ color: { legend: true }, marks: [Plot.dot([1, 2], { fill: (x) => x })] }),
+    TypeError,
+    "continuous",
+  );
+  assertThrows(() => htmlTable([{ float: 1 }], { columns: ["flaot"] }), RangeError, "flaot");
 });

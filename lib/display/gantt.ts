@@ -38,6 +38,9 @@ export function ganttChart(
     until?: number;
   } = {},
 ): Figure {
+  if (analysis.makespan === undefined) {
+    throw new TypeError("Cannot draw a Gantt chart of a project: pass analyze(project)");
+  }
   const rows = analysis.activities, per = hoursPerDay ?? 1, end = Math.max(analysis.makespan, until) / per;
   const label = `Time (${hoursPerDay ? "working days" : clipped(analysis.unit ?? "periods", 30)})`;
   const names = rows.map(({ id, name }) => clipped(name === id ? id : `${id}  ${name}`, 42));

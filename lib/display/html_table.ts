@@ -69,6 +69,12 @@ export function htmlTable(
     ? columns.map((key) => [key, headingFor(key)])
     : Object.entries(columns);
   const keys = headings.map(([key]) => key);
+  const stray = records.length > 0 && keys.find((key) => !records.some((row) => key in row));
+  if (stray) {
+    throw new RangeError(
+      `Cannot show the column "${stray}": the rows have ${Object.keys(records[0]).join(", ")}`,
+    );
+  }
   const hasFractions = keys.map((key) =>
     records.some((row) => typeof row[key] === "number" && !Number.isInteger(row[key]))
   );

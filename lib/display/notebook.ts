@@ -25,8 +25,8 @@ let outputs = 0;
  * await show("A **small** table:", htmlTable([{ id: "A", float: 0 }]));
  * ```
  */
-export async function show(...items: (string | Html | Figure)[]): Promise<void> {
-  for (const item of items) await send("display_data", bundleOf(item));
+export async function show(...items: (string | Html | Figure | Promise<Figure>)[]): Promise<void> {
+  for (const item of items) await send("display_data", bundleOf(await item));
 }
 
 /**
@@ -73,6 +73,9 @@ export function progress(label: string): (done: number, total: number) => Promis
 
 function bundleOf(item: string | Html | Figure): Record<string, string> {
   if (typeof item === "string") return { "text/markdown": item, "text/plain": item };
+  if (!("html" in Object(item) || "svg" in Object(item))) {
+    throw new TypeError("Cannot show this: give Markdown text, a figure, or rows wrapped in htmlTable()");
+  }
   if ("html" in item) return { "text/html": item.html, "text/plain": item.text };
   // Jupyter hides the SVG outputs of a notebook that it does not trust yet, but shows an image in HTML.
   const source = `data:image/svg+xml;base64,${new TextEncoder().encode(item.svg).toBase64()}`;

@@ -156,7 +156,7 @@ function rowVerdict(cells: readonly ComparedCell[]): string {
   );
   if (worst) return worst;
   const gap = Math.max(
-    ...cells.filter(({ column }) => !isCount(column)).map(({ difference }) => Math.abs(difference!)),
+    ...cells.filter(({ column }) => !isCount(column)).map(({ difference }) => Math.abs(difference!) || 0),
   );
   return `approximate (within ${gap.toFixed(2)})`;
 }

@@ -5,13 +5,27 @@ import { parseHTML } from "linkedom";
 import { type Figure, frame, type LegendEntry, type Panel } from "./figure.ts";
 import { FONT } from "./palette.ts";
 
-/** Renders one plot. Plot's own titles and legends would turn it into HTML, so the frame draws those. */
-export function plotPanel(options: PlotOptions): Panel {
+/** Renders one plot. Plot's own legend would turn it into HTML, so its entries are handed to the frame. */
+function plotPanel({ color, title: _title, ...options }: PlotOptions): Panel & { legend: LegendEntry[] } {
   const { document } = parseHTML("<html></html>") as unknown as Pick<PlotOptions, "document">;
-  const node = plot({ ...options, document, className: "gpr-plot", figure: false });
-  if (node.tagName.toLowerCase() !== "svg") {
-    throw new TypeError("Cannot draw the plot: give its title and legend to plotFigure, not to Plot");
+  const node = plot({
+    ...options,
+    color: color && { ...color, legend: false },
+    document,
+    className: "gpr-plot",
+    figure: false,
+  });
+  const scale = color?.legend ? node.scale("color") : undefined;
+  if (options.caption || options.subtitle || (scale && scale.type !== "ordinal")) {
+    throw new TypeError(
+      "Cannot draw the plot: a figure has no caption, subtitle or continuous colour legend",
+    );
   }
+  const legend = [...scale?.domain ?? []].map((value): LegendEntry => ({
+    label: String(value),
+    shape: "box",
+    color: scale!.apply(value),
+  }));
   // Without Plot's style sheet the picture keeps its size, and cannot restyle the page around it.
   node.querySelector("style")?.remove();
   node.setAttribute("font-family", FONT);
@@ -21,11 +35,17 @@ export function plotPanel(options: PlotOptions): Panel {
     / (?:d|x|y|cx|cy|x1|x2|y1|y2|width|height|transform)="[^"<>]*"(?=[^<>]*>)/g,
     (attribute: string) => attribute.replace(/(\.\d\d)\d+/g, "$1"),
   );
-  return { markup, width: Number(node.getAttribute("width")), height: Number(node.getAttribute("height")) };
+  return {
+    markup,
+    legend,
+    width: Number(node.getAttribute("width")),
+    height: Number(node.getAttribute("height")),
+  };
 }
 
 /**
  * Your own Observable Plot chart, or several side by side, in the frame that all figures here share.
+ * The title and the legend default to the first plot's `title` and `color: { legend: true }`.
  *
  * @example
  * ```ts
@@ -38,7 +58,9 @@ export function plotPanel(options: PlotOptions): Panel {
  */
 export function plotFigure(
   plots: PlotOptions | readonly PlotOptions[],
-  options: { title: string; legend?: readonly LegendEntry[]; perRow?: number },
+  options: { title?: string; legend?: readonly LegendEntry[]; perRow?: number } = {},
 ): Figure {
-  return frame([plots].flat().map(plotPanel), { perRow: 3, ...options });
+  const all = [plots].flat(), panels = all.map(plotPanel);
+  const { title = String(all[0].title ?? ""), legend = panels[0].legend, perRow = 3 } = options;
+  return frame(panels, { title, legend, perRow });
 }

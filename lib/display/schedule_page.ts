@@ -96,7 +96,7 @@ function summary({ analysis: { warnings }, plan }: Report, overview: Overview): 
     list(overview.facts),
     plan ? paragraph(overview.advice!) : "",
     plan?.changes.length
-      ? `<div style="max-height:30em;overflow:auto">${
+      ? `<div style="max-height:30em;overflow:auto;width:fit-content;max-width:100%;margin-bottom:1em">${
         journalTable(plan.changes.slice(0, MAX_ROWS), overview.changeColumns)
       }</div>`
       : "",

@@ -22,6 +22,8 @@ export interface Benchmark {
   /** Names the source, and for synthetic networks says how to get the real ones. */
   description: string;
   sets: NetworkSet[];
+  /** The seed that was given, which `reproduce` goes on with. */
+  seed: number;
 }
 
 /**
@@ -81,6 +83,7 @@ export async function loadBenchmark(options: BenchmarkOptions = {}): Promise<Ben
       source: "synthetic",
       description: DESCRIPTIONS.synthetic,
       sets: specs.map((spec) => standInFor(spec, seed)),
+      seed,
     };
   }
 
@@ -98,7 +101,7 @@ export async function loadBenchmark(options: BenchmarkOptions = {}): Promise<Ben
       });
     }
   }
-  if (problems.length === 0) return { source: "psplib", description: DESCRIPTIONS.psplib, sets };
+  if (problems.length === 0) return { source: "psplib", description: DESCRIPTIONS.psplib, sets, seed };
   const error = new FileError(folder, problems);
   error.message += `\n${HOW_TO_GET} Or choose other --sets, or --synthetic.`;
   throw error;

@@ -82,7 +82,7 @@ export function verdictOf(cells: readonly ComparedCell[]): string {
   if (count("approximate") > 0) {
     const shares = cells.filter(({ column }) => column.endsWith("Pct")).map((cell) =>
       Math.abs(cell.difference!)
-    );
+    ).filter(Number.isFinite);
     const mean = shares.reduce((sum, difference) => sum + difference, 0) / shares.length;
     return `Approximate only: on synthetic networks the percentages are ${
       mean.toFixed(2)

@@ -3,7 +3,7 @@ import type { Benchmark } from "./benchmark.ts";
 import { compare, type ComparedCell, verdictOf } from "./compare.ts";
 import type { InstanceOptions } from "./draw.ts";
 import { type Headlines, queryHeadlines, queryTables } from "./queries.ts";
-import { DEFAULT_SEED, requireWhole } from "./random.ts";
+import { requireWhole } from "./random.ts";
 import { rounded, type Tables } from "./tables.ts";
 import { tallyTables } from "./tally.ts";
 
@@ -32,7 +32,7 @@ export interface Reproduction {
 }
 
 /**
- * How to run the experiment.
+ * How to run the experiment. The seed defaults to the benchmark's.
  *
  * @example
  * ```ts
@@ -60,16 +60,17 @@ export interface ReproduceOptions extends Omit<InstanceOptions, "replication"> {
  * ```
  */
 export async function reproduce(
-  { source, sets }: Benchmark,
+  benchmark: Benchmark,
   options: ReproduceOptions = {},
 ): Promise<Reproduction> {
-  const { replications = 30, seed = DEFAULT_SEED, onProgress } = options;
+  const { source, sets } = benchmark, { replications = 30, seed = benchmark.seed, onProgress } = options;
   requireWhole("the number of replications", replications, [1, 10_000]);
   await onProgress?.(0, replications);
-  const activities = activityTable(sets, { ...options, replication: 1 }), runs = [queryTables(activities)];
+  const activities = activityTable(sets, { ...options, seed, replication: 1 }),
+    runs = [queryTables(activities)];
   await onProgress?.(1, replications);
   while (runs.length < replications) {
-    runs.push(tallyTables(sets, { ...options, replication: runs.length + 1 }));
+    runs.push(tallyTables(sets, { ...options, seed, replication: runs.length + 1 }));
     await onProgress?.(runs.length, replications);
   }
   const comparison = compare(runs, source),

@@ -7,9 +7,12 @@ import { generateInstances } from "./instances.ts";
 import { DEFAULT_SEED } from "./random.ts";
 import type { NetworkSet } from "./sets.ts";
 
+const INSTANCE_FILE = /^(j\d+_\d+|synthetic-[jn]\d+-\d+)-\d+\.json$/;
+
 /**
  * Writes a set's instances as project files into `folder/J10.gpr/`, or the like, and the settings that made
- * them into `folder/J10.gpr.json`. It returns the number of instances.
+ * them into `folder/J10.gpr.json`. Instances left there by an earlier run are removed. It returns
+ * the number of instances.
  *
  * @example
  * ```ts
@@ -25,18 +28,21 @@ export async function saveInstances(
   options: InstanceOptions = {},
 ): Promise<number> {
   const { name, source, digest } = set;
-  let instances = 0;
+  const place = join(folder, `${name}.gpr`), written = new Set<string>();
   function* files(): Generator<[string, Content]> {
     for (const project of generateInstances(set, options)) {
-      instances++;
-      yield [join(folder, `${name}.gpr`, `${project.name}.json`), projectToJson(project)];
+      written.add(`${project.name}.json`);
+      yield [join(place, `${project.name}.json`), projectToJson(project)];
     }
-    const about = { set: name, source, description: DESCRIPTIONS[source], digest, instances };
+    const about = { set: name, source, description: DESCRIPTIONS[source], digest, instances: written.size };
     yield [
       join(folder, `${name}.gpr.json`),
       `${JSON.stringify({ ...about, ...options, seed: options.seed ?? DEFAULT_SEED }, null, 2)}\n`,
     ];
   }
   await writeFiles(files());
-  return instances;
+  for (const entry of [...Deno.readDirSync(place)]) {
+    if (INSTANCE_FILE.test(entry.name) && !written.has(entry.name)) Deno.removeSync(join(place, entry.name));
+  }
+  return written.size;
 }

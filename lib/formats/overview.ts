@@ -78,7 +78,6 @@ export function overviewOf({ schedule, analysis, plan, floatCheck }: Report): Ov
         amount(makespan)
       }`,
     facts: [
-      ...schedule.notModelled.length > 0 ? [`Not modelled: ${schedule.notModelled.join(", ")}.`] : [],
       `${counted(activities.length, "activity", "activities")} and ${counted(relations.length, "link")}: ${
         classes.join(", ")
       }.`,
@@ -137,11 +136,14 @@ export function overviewOf({ schedule, analysis, plan, floatCheck }: Report): Ov
       "ES, EF, LS, LF: earliest and latest start and finish.",
       "Critical: strong = neither end can slip; start or finish = that end cannot." +
       (activities.some((row) => row.hidden)
-        ? " Hidden = looks critical under some optimal durations, but is not."
+        ? " Hidden = critical only if all durations are fixed as in the earliest, or the latest, schedule."
         : ""),
       hasRanges
         ? "May take: durations that keep the makespan minimal while others adapt. It holds for one activity at a time."
         : "Effect: the project suffers if the activity gets longer (normal), shorter (reverse), either (bicritical) or neither (neutral).",
+      ...activities.some((row) => (hasRanges ? row.shortestDuration : row.effect) === null)
+        ? ["?: not computed, as the project's cycles or maximum lags make that too costly."]
+        : [],
     ],
   };
 }

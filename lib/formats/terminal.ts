@@ -33,7 +33,10 @@ export function* tableLines<Row>(
 /** A report as `gpr analyze` prints it, a line at a time. */
 export function* reportLines(report: Report): Generator<string> {
   const { title, headline, facts, advice, changeColumns, activityColumns, key } = overviewOf(report);
-  for (const line of [title, headline, ...facts, ""]) yield `${printable(line)}\n`;
+  // Warnings go to standard error, so a saved table needs this line of its own.
+  const { notModelled } = report.schedule,
+    caveat = notModelled.length > 0 ? [`Not modelled: ${notModelled.join(", ")}.`] : [];
+  for (const line of [title, ...caveat, headline, ...facts, ""]) yield `${printable(line)}\n`;
   if (report.plan) {
     yield `${advice}\n\n`;
     if (report.plan.changes.length > 0) yield* tableLines(report.plan.changes, changeColumns), yield "\n";
