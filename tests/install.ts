@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { execute } from "../lib/cli/notebooks/execute.ts";
 import { findJupyter, kernelEnvironment } from "../lib/cli/notebooks/jupyter.ts";
+import { notebookFile } from "./support/files.ts";
 import { inFolder, namesIn, needs, ROOT, run, succeed } from "./support/process.ts";
 
 const DENO = Deno.execPath(), jupyter = await findJupyter(ROOT, ["nbconvert"]);
@@ -42,18 +43,7 @@ Deno.test(
       "'number' is not assignable to type 'string'",
     );
 
-    const cells = [{
-      cell_type: "code",
-      id: "a",
-      metadata: {},
-      execution_count: null,
-      outputs: [],
-      source: [SCRIPT],
-    }];
-    await Deno.writeTextFile(
-      join(cwd, "use.ipynb"),
-      JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }),
-    );
+    await Deno.writeTextFile(join(cwd, "use.ipynb"), notebookFile(SCRIPT));
     const { after } = await execute(join(cwd, "use.ipynb"), {
       jupyter: jupyter!,
       env: await kernelEnvironment(folder),

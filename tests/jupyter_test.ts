@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { findJupyter } from "../lib/cli/notebooks/jupyter.ts";
 import { CHROMIUM, withPage } from "./support/browser.ts";
+import { notebookFile } from "./support/files.ts";
 import { inFolder, namesIn, needs, ROOT, run, succeed } from "./support/process.ts";
 
 const nbconvert = await findJupyter(ROOT, ["nbconvert"]),
@@ -34,18 +35,9 @@ Deno.test(
     await Deno.mkdir(join(ROOT, "out"), { recursive: true });
     const folder = await Deno.makeTempDir({ dir: join(ROOT, "out") });
     const write = async (name: string, code: string) => {
-      const source = ['import { show } from "@gpr/criticality/display";\n', code];
-      const cells = [{
-        cell_type: "code",
-        id: "a",
-        metadata: {},
-        execution_count: null,
-        outputs: [],
-        source,
-      }];
       await Deno.writeTextFile(
         join(folder, name),
-        JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 }),
+        notebookFile(`import { show } from "@gpr/criticality/display";\n${code}`),
       );
       return join(folder, name);
     };

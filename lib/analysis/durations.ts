@@ -54,7 +54,7 @@ export function durationsByRow(
     }], "fix the durations");
   }
 
-  const problems = Object.keys(durations).filter((id) => !rowOf.has(id))
+  const problems = Object.keys(durations).filter((id) => !(id in rowOf))
     .map((id): Problem => ({ code: "unknown-id", message: `no activity has the id ${quoted(id)}` }));
   const values = Float64Array.from(project.activities, (row, activity) => {
     const min = minOf(row), max = maxOf(row);

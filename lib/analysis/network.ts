@@ -4,6 +4,7 @@
  */
 
 import { ProjectError } from "./errors.ts";
+import type { IdTable } from "./id_table.ts";
 import { endsOf, maxOf, minOf, type Project } from "./project.ts";
 import { chooseClock, type Clock, toTicks } from "./ticks.ts";
 import { type Topology, topologyOf } from "./topology.ts";
@@ -32,7 +33,7 @@ export interface Network extends Topology, Ranges {
 export interface Compiled extends Network {
   project: Project;
   clock: Clock;
-  rowOf: Map<string, number>;
+  rowOf: IdTable<number>;
   /** The number of relations. */
   links: number;
   /** The relation behind arc `links + k`. */
@@ -93,7 +94,7 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
 
 /** The row of an id that a caller asks about. */
 export function requireRow(network: Compiled, id: string, action: string): number {
-  const row = network.rowOf.get(id);
+  const row = network.rowOf[id];
   if (row !== undefined) return row;
   throw new ProjectError(
     [{ code: "unknown-id", message: `no activity has the id ${JSON.stringify(id)}` }],

@@ -58,7 +58,7 @@ export function standardizedNetwork(
 ): StandardizedNetwork {
   const fixed = withDurations(project, durations), { activities } = fixed;
   const { min, max, release, deadline, tail, head, lag, links, bounded, rowOf, clock } = compile(fixed);
-  const unused = (key: string): string => rowOf.has(key) ? unused(`${key}′`) : key;
+  const unused = (key: string): string => key in rowOf ? unused(`${key}′`) : key;
   const source = unused("0"), sink = unused("n+1");
   // An event's distance from its activity's node. Taking the near or far end of a range that a rounded
   // clock has widened keeps every length a lower bound.

@@ -1,6 +1,7 @@
 /** Checks a project that may come from anywhere, and resolves its ids to row numbers. */
 
 import { type Problem, ProjectError } from "./errors.ts";
+import { type IdTable, idTable } from "./id_table.ts";
 import { type Activity, endsOf, type Project, type Relation } from "./project.ts";
 import { counted, grouped, quoted } from "./words.ts";
 
@@ -14,7 +15,7 @@ const RELATION_KEYS = ["from", "to", "type", "lag", "maxLag"];
 
 /** What validation learns on its way. */
 export interface Checked {
-  rowOf: Map<string, number>;
+  rowOf: IdTable<number>;
   /** For each relation, the rows of its two activities. */
   from: Int32Array;
   to: Int32Array;
@@ -30,7 +31,7 @@ export function validate(project: Project): Checked {
   const { activities } = project, relations = project.relations ?? [];
   const problems: Problem[] = [];
 
-  const rowOf = new Map<string, number>();
+  const rowOf = idTable<number>();
   for (let i = 0; i < activities.length && problems.length < MAX_PROBLEMS; i++) {
     const activity = activities[i];
     if (!isRecord(activity) || typeof activity.id !== "string" || activity.id === "") {
@@ -41,8 +42,8 @@ export function validate(project: Project): Checked {
       });
       continue;
     }
-    const known = rowOf.size;
-    const fault: Fault | undefined = rowOf.set(activity.id, i).size === known
+    const isNew = (rowOf[activity.id] ??= i) === i;
+    const fault: Fault | undefined = !isNew
       ? ["duplicate-id", "has the id of an earlier activity"]
       : activityFault(activity);
     if (fault) {
@@ -51,17 +52,14 @@ export function validate(project: Project): Checked {
   }
 
   const from = new Int32Array(relations.length), to = new Int32Array(relations.length);
-  for (let r = 0, lastTo = "", lastRow = -1; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
+  for (let r = 0; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
     const relation = relations[r];
     if (!isRecord(relation)) {
       problems.push({ code: "malformed", message: `relation ${r + 1} is not an object`, relation: r });
       continue;
     }
-    from[r] = rowOf.get(relation.from) ?? -1;
-    // Links usually come grouped by successor, which saves a look-up.
-    to[r] = relation.to === lastTo ? lastRow : rowOf.get(relation.to) ?? -1;
-    lastTo = relation.to;
-    lastRow = to[r];
+    from[r] = typeof relation.from === "string" ? rowOf[relation.from] ?? -1 : -1;
+    to[r] = typeof relation.to === "string" ? rowOf[relation.to] ?? -1 : -1;
     const fault: Fault | undefined = from[r] < 0 || to[r] < 0
       ? ["unknown-id", `names the unknown activity ${quoted(from[r] < 0 ? relation.from : relation.to)}`]
       : relationFault(relation);

@@ -47,3 +47,15 @@ Deno.test("an unknown key gets one warning, and the input is not changed", () =>
   assertEquals(analyze(input).warnings, ['The unknown key "cost" is ignored in activity "A" and 1 other.']);
   assertEquals(input, copy);
 });
+
+Deno.test("ids that objects have as properties are ordinary ids", () => {
+  const activities = ["__proto__", "constructor", "0"].map((id) => ({ id, duration: 1 }));
+  assertEquals(analyze({ activities, relations: [{ from: "__proto__", to: "constructor" }] }).makespan, 2);
+  for (const to of ["toString", 0]) {
+    assertThrows(
+      () => analyze({ activities, relations: [{ from: "0", to: to as string }] }),
+      ProjectError,
+      "unknown",
+    );
+  }
+});

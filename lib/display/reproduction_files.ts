@@ -39,7 +39,7 @@ export function reproductionText(
   const digests = Object.entries(run.digests).map(([set, digest]) => `${set} digest: ${digest}`);
   if (format === "latex") {
     return [
-      [...record, ...digests, "Needs \\usepackage{booktabs}."].map((line) => `% ${line}\n`).join(""),
+      [...record, ...digests, "Needs \\usepackage{booktabs,graphicx}."].map((line) => `% ${line}\n`).join(""),
       ...tables.map(toLatex),
     ].join("\n");
   }

@@ -42,7 +42,7 @@ const LATEX: Record<string, string> = {
   "–": "--",
 };
 
-/** A `table` environment. It needs the package booktabs. */
+/** A `table` environment. It needs the packages booktabs and graphicx. */
 export function toLatex({ caption, header, rows, numeric, note }: TextTable): string {
   const escape = (text: string): string =>
     text.replace(/[\\^~<>Δα−–&%$#_{}]/g, (character) => LATEX[character] ?? `\\${character}`).replace(
@@ -52,15 +52,16 @@ export function toLatex({ caption, header, rows, numeric, note }: TextTable): st
   const line = (cells: string[]): string => `${cells.map(escape).join(" & ")} \\\\`;
   return [
     "\\begin{table}",
-    "\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}",
-    `\\caption{${escape(`${caption?.replace(/^Table \d+\. /, "")}. ${note}`)}}`,
+    "\\centering",
+    `\\caption{${escape(`${caption?.replace(/^(Table \d+)\. (.*)/, "$2, after the paper's $1")}. ${note}`)}}`,
+    "\\smallskip\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
     `\\begin{tabular}{${numeric.map((right) => right ? "r" : "l").join("")}}`,
     "\\toprule",
     line(header),
     "\\midrule",
     ...rows.map(line),
     "\\bottomrule",
-    "\\end{tabular}",
+    "\\end{tabular}}",
     "\\end{table}\n",
   ].join("\n");
 }

@@ -189,3 +189,16 @@ export const SMALL_PSPLIB: string = psplibFile({
   arcs: [[0, 2], [1, 2]],
   modes: [[1, 4], [2, 2], [3, 9]],
 });
+
+/** A notebook with one code cell. */
+export function notebookFile(code: string): string {
+  const cells = [{
+    cell_type: "code",
+    id: "a",
+    metadata: {},
+    execution_count: null,
+    outputs: [],
+    source: [code],
+  }];
+  return JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 });
+}

@@ -1,5 +1,6 @@
 /** An activity table, one row an activity, as a schedule. */
 
+import { idTable } from "../../analysis/id_table.ts";
 import { type Activity, withRange } from "../../analysis/project.ts";
 import { quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
@@ -38,7 +39,7 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
     }]);
   }
 
-  const firstRow = new Map<string, number>(), activities: Activity[] = [];
+  const firstRow = idTable<number>(), activities: Activity[] = [];
 
   const entries = rows.map((row, k): Entry => {
     const report = (column: Column | undefined, message: string): void =>
@@ -46,9 +47,9 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
     mendOverflow(row, { layout, roles, grid, report });
     const [id, key] = [roles.id, roles.key].map((column) => column ? cellOf(row, column) : String(k + 1));
     if (id === "") report(roles.id, "the activity has no id");
-    else if (firstRow.has(id)) {
-      report(roles.id, `the id ${quoted(id)} is already used in row ${firstRow.get(id)}`);
-    } else firstRow.set(id, row.row);
+    else if (id in firstRow) {
+      report(roles.id, `the id ${quoted(id)} is already used in row ${firstRow[id]}`);
+    } else firstRow[id] = row.row;
 
     const amount = (column: Column | undefined): number | undefined => {
       const cell = cellOf(row, column);
@@ -94,17 +95,17 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
     )
     : { activities, relations: links, notes: [], warnings: [] };
 
-  const columns = columnsUsed(roles), kept = new Set(flat.activities.map(({ id }) => id));
+  const columns = columnsUsed(roles), kept = Object.groupBy(flat.activities, ({ id }) => id);
   const used = Object.entries(columns).map(([role, label]) => `${role} = ${quoted(label)}`).join(", ");
   const hasPlan = roles.duration && (roles.min || roles.max) &&
-    entries.every(({ id, duration }) => duration !== undefined || !kept.has(id));
+    entries.every(({ id, duration }) => duration !== undefined || !kept[id]);
   return {
     project: { unit: amounts.unit, activities: flat.activities, relations: flat.relations },
     file,
     format: grid.sheet === undefined ? "csv" : "xlsx",
     planned: hasPlan
       ? Object.fromEntries(
-        entries.filter(({ id }) => kept.has(id)).map(({ id, duration }) => [id, duration!]),
+        entries.filter(({ id }) => kept[id]).map(({ id, duration }) => [id, duration!]),
       )
       : undefined,
     columns,

@@ -4,6 +4,7 @@
  */
 
 import { closest, distance } from "fastest-levenshtein";
+import { idTable } from "../../analysis/id_table.ts";
 import type { RelationType } from "../../analysis/project.ts";
 import { quoted } from "../../analysis/words.ts";
 import { isBlank, squash } from "./grid.ts";
@@ -57,38 +58,37 @@ function plain(text: string): string {
 
 /** Reads lists against one set of ids. */
 export class ReferenceReader {
-  readonly #exact = new Map<string, string>();
+  readonly #exact = idTable<string>();
   /** Ids by their lower case, or null where two share it. */
-  readonly #folded = new Map<string, string | null>();
+  readonly #folded = idTable<string | null>();
   readonly #lengths: number[];
   readonly #hasSpaces: boolean;
   readonly #isLettered: boolean;
   readonly #mark: DecimalMark;
-  #suggestions = 100;
+  /** Each suggestion reads all ids, so a large table gets few. */
+  #suggestions: number;
 
   constructor(keys: readonly string[], mark: DecimalMark) {
     const lengths = new Set<number>();
     for (const key of keys) {
       if (key === "") continue;
       const text = plain(key).replaceAll("\n", " "), folded = text.toLowerCase();
-      const holder = this.#folded.get(folded);
-      this.#exact.set(text, key);
-      this.#folded.set(
-        folded,
-        holder === undefined || holder === key ? key : null,
-      );
+      const holder = this.#folded[folded];
+      this.#exact[text] = key;
+      this.#folded[folded] = holder === undefined || holder === key ? key : null;
       lengths.add(text.length).add(text.length + 2);
     }
     this.#lengths = [...lengths].sort((a, b) => b - a);
     this.#hasSpaces = keys.some((key) => /\s/.test(key));
     this.#isLettered = keys.filter((key) => /^\p{L}$/u.test(key)).length * 2 > keys.length;
     this.#mark = mark;
+    this.#suggestions = Math.min(200, 2_000_000 / keys.length);
   }
 
   /** The id that text stands for. Data tools write a column of whole numbers with gaps as 1.0, 2.0. */
   find(text: string): string | undefined {
-    return this.#exact.get(text) ?? this.#folded.get(text.toLowerCase()) ??
-      (/^\d+\.0$/.test(text) ? this.#exact.get(text.slice(0, -2)) : undefined);
+    return this.#exact[text] ?? this.#folded[text.toLowerCase()] ??
+      (/^\d+\.0$/.test(text) ? this.#exact[text.slice(0, -2)] : undefined);
   }
 
   /** The entries of a cell, and the words in it that are no id. Throws a {@linkcode CellError} if ambiguous. */
@@ -131,8 +131,8 @@ export class ReferenceReader {
       return `cannot read the type or lag in ${quoted(word)}; write it like ${quoted(`${bare}FS+2d`)}`;
     }
     const message = `no activity has the id ${quoted(bare)}`;
-    if (this.#exact.size === 0 || this.#exact.size > 100_000 || this.#suggestions-- <= 0) return message;
-    const nearest = closest(bare.toLowerCase(), [...this.#folded.keys()]);
+    if (this.#lengths.length === 0 || this.#suggestions-- <= 0) return message;
+    const nearest = closest(bare.toLowerCase(), Object.keys(this.#folded));
     const isNear =
       distance(bare.toLowerCase(), nearest) <= Math.max(1, Math.max(bare.length, nearest.length) / 2);
     return isNear ? `${message}; did you mean ${quoted(this.find(nearest) ?? nearest)}?` : message;
@@ -162,7 +162,7 @@ export class ReferenceReader {
   /** Whether a word is different one-letter ids run together. */
   #letters(word: string): boolean {
     return this.#isLettered && word.length > 1 && !this.find(word) && new Set(word).size === word.length &&
-      [...word].every((letter) => this.#exact.has(letter));
+      [...word].every((letter) => letter in this.#exact);
   }
 
   /** A type, a lag or both, after an id. */
@@ -202,7 +202,7 @@ export class ReferenceReader {
   #unit(text: string, position: number): string {
     const match = at(UNIT, text, position);
     if (!match || !unitOf(match[1])) return "";
-    const isId = match[0].startsWith(" ") && this.#exact.has(match[1]);
+    const isId = match[0].startsWith(" ") && match[1] in this.#exact;
     return !isId && at(BOUNDARY, text, position + match[0].length) ? match[0] : "";
   }
 

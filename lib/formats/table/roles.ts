@@ -112,7 +112,7 @@ function listColumns(layout: Layout, meaning: Meaning): Column[] {
 function identify(layout: Layout, lists: Column[], chosen: string | undefined): Pick<Roles, "id" | "key"> {
   const { rows, columns } = layout, ids = columnsFor(layout, "id"), names = columnsFor(layout, "name");
   const isUnique = (column: Column): boolean =>
-    new Set(rows.map((row) => cellOf(row, column))).size === rows.length;
+    Object.keys(Object.groupBy(rows, (row) => cellOf(row, column))).length === rows.length;
   // "Unique ID Predecessors" and "WBS Predecessors" say which column they name.
   const isMentioned = (column: Column): number =>
     Number(lists.some(({ label }) => squash(label).startsWith(squash(column.label))));
