@@ -49,13 +49,14 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
   /** No path is longer than all positive lengths together. */
   let horizon = 0;
 
-  const [min, max, release, deadline] = Array.from({ length: 4 }, () => new Float64Array(size));
+  const min = new Float64Array(size), max = new Float64Array(size);
+  const release = new Float64Array(size), deadline = new Float64Array(size).fill(Infinity);
   for (let i = 0; i < size; i++) {
     const activity = activities[i];
     min[i] = minOf(activity);
     max[i] = maxOf(activity);
-    release[i] = Math.max(activity.release ?? 0, 0);
-    deadline[i] = activity.deadline ?? Infinity;
+    if (activity.release != null) release[i] = Math.max(activity.release, 0);
+    if (activity.deadline != null) deadline[i] = activity.deadline;
     horizon += min[i] + release[i];
   }
 
@@ -75,7 +76,7 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
     head[links + k] = tail[r];
     lag[links + k] = -relations[r].maxLag!;
   }
-  for (let arc = 0; arc < arcs; arc++) horizon += Math.max(lag[arc], 0);
+  for (let arc = 0; arc < arcs; arc++) horizon += lag[arc] * +(lag[arc] > 0);
   if (horizon === Infinity) {
     throw new ProjectError([{ code: "too-large", message: "its durations and lags add up to infinity" }]);
   }

@@ -10,13 +10,14 @@ import { makespanOf } from "../support/resolve.ts";
 import { bareReplication, plainAnalysis } from "./baselines.ts";
 import { randomProject, withConflict, withMaxLags } from "./networks.ts";
 
-/** Median milliseconds of each piece of work. A first round, not timed, warms it up and gives its result. */
+/** Median milliseconds of each piece of work. A first call, not timed, gives its result. */
 function race(rounds: number, ...works: (() => unknown)[]): { times: number[]; results: unknown[] } {
   const results = works.map((work) => work()), samples = works.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     works.forEach((work, k) => {
-      // Each piece pays for its own garbage, and not for the last one's.
+      // Collecting, then running once untimed, leaves each piece with its own garbage and not the last one's.
       Reflect.get(globalThis, "gc")();
+      work();
       const start = performance.now();
       work();
       samples[k].push(performance.now() - start);
@@ -38,6 +39,16 @@ function report(work: string, detail: string, [value, relation, target]: [number
 const ms = (...times: number[]): string => times.map((time) => `${time.toFixed(1)} ms`).join(" against ");
 console.log(`Deno ${Deno.version.deno}, ${cpus().length} × ${cpus()[0].model}\n`);
 
+// This comes first, because a child process inherits its parent's peak.
+{
+  const args = ["run", "--allow-sys", fileURLToPath(new URL("memory.ts", import.meta.url))];
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
+  report("1,000,000 activities: peak GB, the input included", "", [
+    parseFloat(new TextDecoder().decode(stdout)) / 1e9,
+    "≤",
+    1.5,
+  ]);
+}
 const large = randomProject(100_000);
 {
   const { times: [ours, plain], results } = race(
@@ -88,11 +99,4 @@ const large = randomProject(100_000);
   const huge = randomProject(1_000_000);
   const { times: [million, tenth] } = race(5, () => analyze(huge).makespan, () => analyze(large).makespan);
   report("1,000,000 activities: times the time of 100,000", ms(million, tenth), [million / tenth, "≤", 20]);
-  const args = ["run", "--allow-sys", fileURLToPath(new URL("memory.ts", import.meta.url))];
-  const { stdout } = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
-  report("1,000,000 activities: peak GB, the input included", "", [
-    parseFloat(new TextDecoder().decode(stdout)) / 1e9,
-    "≤",
-    1.5,
-  ]);
 }
