@@ -5,10 +5,10 @@
 
 import { ProjectError } from "./errors.ts";
 import type { IdTable } from "./id_table.ts";
-import { endsOf, maxOf, minOf, type Project } from "./project.ts";
-import { chooseClock, type Clock, toTicks } from "./ticks.ts";
+import { type Activity, endsOf, maxOf, minOf, type Project, type Relation } from "./project.ts";
+import { chooseClock, type Clock, later, toTicks } from "./ticks.ts";
 import { type Topology, topologyOf } from "./topology.ts";
-import { validate } from "./validate.ts";
+import { type Checked, validate } from "./validate.ts";
 
 /** The durations open to each activity. Fixed durations are one array twice. */
 export interface Ranges {
@@ -43,40 +43,14 @@ export interface Compiled extends Network {
 
 /** Validates and compiles a project. The clock will also measure the `extra` numbers exactly. */
 export function compile(project: Project, extra: Float64Array = new Float64Array()): Compiled {
-  const { rowOf, from, to, warnings } = validate(project);
+  const checked = validate(project), { rowOf, warnings } = checked;
   const { activities } = project, relations = project.relations ?? [];
-  const size = activities.length, links = relations.length;
+  const size = activities.length, links = relations.length, bounded = withMaxLag(relations);
+  const { min, max, release, deadline } = boundsOf(activities);
+  const { tail, head, lag } = arcsOf(relations, checked, bounded);
+
   /** No path is longer than all positive lengths together. */
-  let horizon = 0;
-
-  const min = new Float64Array(size), max = new Float64Array(size);
-  const release = new Float64Array(size), deadline = new Float64Array(size).fill(Infinity);
-  for (let i = 0; i < size; i++) {
-    const activity = activities[i];
-    min[i] = minOf(activity);
-    max[i] = maxOf(activity);
-    if (activity.release != null) release[i] = Math.max(activity.release, 0);
-    if (activity.deadline != null) deadline[i] = activity.deadline;
-    horizon += min[i] + release[i];
-  }
-
-  const bounded: number[] = [];
-  for (let r = 0; r < links; r++) if (relations[r].maxLag != null) bounded.push(r);
-  const arcs = links + bounded.length;
-  const tail = new Int32Array(arcs), head = new Int32Array(arcs), lag = new Float64Array(arcs);
-  for (let r = 0; r < links; r++) {
-    const ends = endsOf(relations[r].type);
-    tail[r] = 2 * from[r] + (ends >> 1);
-    head[r] = 2 * to[r] + (ends & 1);
-    lag[r] = relations[r].lag ?? 0;
-  }
-  for (let k = 0; k < bounded.length; k++) {
-    const r = bounded[k];
-    tail[links + k] = head[r];
-    head[links + k] = tail[r];
-    lag[links + k] = -relations[r].maxLag!;
-  }
-  for (let arc = 0; arc < arcs; arc++) horizon += lag[arc] * +(lag[arc] > 0);
+  const horizon = positiveSum(min) + positiveSum(release) + positiveSum(lag);
   if (horizon === Infinity) {
     throw new ProjectError([{ code: "too-large", message: "its durations and lags add up to infinity" }]);
   }
@@ -91,6 +65,54 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
     incoming, outgoing, order, position, blocks, loops,
     project, clock, rowOf, links, bounded, warnings,
   };
+}
+
+function boundsOf(activities: readonly Activity[]): Pick<Network, "min" | "max" | "release" | "deadline"> {
+  const column = (): Float64Array => new Float64Array(activities.length);
+  const bounds = { min: column(), max: column(), release: column(), deadline: column().fill(Infinity) };
+  const { min, max, release, deadline } = bounds;
+  for (let i = 0; i < activities.length; i++) {
+    const activity = activities[i];
+    min[i] = minOf(activity);
+    max[i] = maxOf(activity);
+    if (activity.release != null) release[i] = Math.max(activity.release, 0);
+    if (activity.deadline != null) deadline[i] = activity.deadline;
+  }
+  return bounds;
+}
+
+function withMaxLag(relations: readonly Relation[]): number[] {
+  const rows: number[] = [];
+  for (let r = 0; r < relations.length; r++) if (relations[r].maxLag != null) rows.push(r);
+  return rows;
+}
+
+function arcsOf(
+  relations: readonly Relation[],
+  { from, to }: Checked,
+  bounded: number[],
+): Pick<Network, "tail" | "head" | "lag"> {
+  const links = relations.length, count = links + bounded.length;
+  const tail = new Int32Array(count), head = new Int32Array(count), lag = new Float64Array(count);
+  for (let r = 0; r < links; r++) {
+    const ends = endsOf(relations[r].type);
+    tail[r] = 2 * from[r] + (ends >> 1);
+    head[r] = 2 * to[r] + (ends & 1);
+    lag[r] = relations[r].lag ?? 0;
+  }
+  for (let k = 0; k < bounded.length; k++) {
+    const r = bounded[k];
+    tail[links + k] = head[r];
+    head[links + k] = tail[r];
+    lag[links + k] = -relations[r].maxLag!;
+  }
+  return { tail, head, lag };
+}
+
+function positiveSum(column: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < column.length; k++) sum += later(0, column[k]);
+  return sum;
 }
 
 /** The row of an id that a caller asks about. */

@@ -4,7 +4,7 @@ import { InfeasibleError, ProjectError } from "./errors.ts";
 import { longestDuration, shortestDuration } from "./leeway.ts";
 import { compile } from "./network.ts";
 import type { Project } from "./project.ts";
-import { forwardStep } from "./recursions.ts";
+import { forwardSweep } from "./recursions.ts";
 import { type Solution, solve } from "./solve.ts";
 import { toTicks } from "./ticks.ts";
 import type { Block } from "./topology.ts";
@@ -63,12 +63,12 @@ export function planChanges(project: Project, planned: Durations): Plan {
   for (const block of network.blocks) {
     if (block.cyclic) (narrowCycle ??= cycleNarrower(solution, wanted))(block);
     for (let k = block.from; k < block.to && !block.cyclic; k++) {
-      const i = order[k];
-      forwardStep(network, network, solution.early, i);
+      const i = order[k], alone = { from: k, to: k + 1 };
+      forwardSweep(network, network, solution.early, alone);
       const shortest = shortestDuration(solution, network, i),
         longest = longestDuration(solution, network, i);
       min[i] = max[i] = Math.min(Math.max(wanted[i], shortest), longest);
-      forwardStep(network, network, solution.early, i);
+      forwardSweep(network, network, solution.early, alone);
     }
   }
 
@@ -102,7 +102,7 @@ function cycleNarrower({ network, early, late }: Solution, wanted: Float64Array)
     }
     const isOptimal = (): boolean => {
       for (const i of members) early.fill(0, 2 * i, 2 * i + 2);
-      for (const i of members) forwardStep(network, network, early, i);
+      forwardSweep(network, network, early, block);
       try {
         settle(block);
       } catch (error) {

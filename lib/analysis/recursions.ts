@@ -5,44 +5,53 @@
 
 import { cycleSolver } from "./cycles.ts";
 import type { Network, Ranges } from "./network.ts";
+import { earlier, later } from "./ticks.ts";
+import type { Block } from "./topology.ts";
 
-/** ES and EF of activity i, from the earliest times of its predecessors. */
-export function forwardStep(network: Network, { min, max }: Ranges, early: Float64Array, i: number): void {
-  const { incoming: { first, arcs }, tail, head, lag } = network;
-  const start = 2 * i, finish = start + 1;
-  early[start] = network.release[i];
-  early[finish] = 0;
-  for (let k = first[i]; k < first[i + 1]; k++) {
-    const arc = arcs[k];
-    early[head[arc]] = Math.max(early[head[arc]], early[tail[arc]] + lag[arc]);
+/** A stretch of the topological order. */
+type Span = Pick<Block, "from" | "to">;
+
+/** ES and EF of each activity in a span, from the earliest times of its predecessors. */
+export function forwardSweep(network: Network, ranges: Ranges, early: Float64Array, span: Span): void {
+  const { order, incoming: { first, arcs }, tail, head, lag, release } = network, { min, max } = ranges;
+  for (let place = span.from; place < span.to; place++) {
+    const i = order[place], start = 2 * i, finish = start + 1;
+    early[start] = release[i];
+    early[finish] = 0;
+    for (let k = first[i]; k < first[i + 1]; k++) {
+      const arc = arcs[k];
+      early[head[arc]] = later(early[head[arc]], early[tail[arc]] + lag[arc]);
+    }
+    // Start as early as the longest duration allows, then take the shortest duration that keeps that start.
+    early[start] = later(early[start], early[finish] - max[i]);
+    early[finish] = later(early[finish], early[start] + min[i]);
   }
-  // Start as early as the longest duration allows, then take the shortest duration that keeps that start.
-  early[start] = Math.max(early[start], early[finish] - max[i]);
-  early[finish] = Math.max(early[finish], early[start] + min[i]);
 }
 
-/** LS and LF of activity i, from the latest times of its successors. */
-function backwardStep(network: Network, { min, max }: Ranges, late: Float64Array, i: number): void {
-  const { outgoing: { first, arcs }, tail, head, lag } = network;
-  const start = 2 * i, finish = start + 1;
-  late[finish] = Math.min(late[finish], network.deadline[i]);
-  for (let k = first[i]; k < first[i + 1]; k++) {
-    const arc = arcs[k];
-    late[tail[arc]] = Math.min(late[tail[arc]], late[head[arc]] - lag[arc]);
+/** LS and LF of each activity in a span, from the latest times of its successors. */
+function backwardSweep(network: Network, ranges: Ranges, late: Float64Array, span: Span): void {
+  const { order, outgoing: { first, arcs }, tail, head, lag, deadline } = network, { min, max } = ranges;
+  for (let place = span.to - 1; place >= span.from; place--) {
+    const i = order[place], start = 2 * i, finish = start + 1;
+    late[finish] = Math.min(late[finish], deadline[i]);
+    for (let k = first[i]; k < first[i + 1]; k++) {
+      const arc = arcs[k];
+      late[tail[arc]] = earlier(late[tail[arc]], late[head[arc]] - lag[arc]);
+    }
+    // Start as late as the shortest duration allows, then take the longest duration that keeps that start.
+    late[start] = earlier(late[start], late[finish] - min[i]);
+    late[finish] = earlier(late[finish], late[start] + max[i]);
   }
-  // Start as late as the shortest duration allows, then take the longest duration that keeps that start.
-  late[start] = Math.min(late[start], late[finish] - min[i]);
-  late[finish] = Math.min(late[finish], late[start] + max[i]);
 }
 
 /** Fills `early` and returns the minimum makespan. Throws a `PositiveCycle` if no times exist. */
 export function forwardPass(network: Network, ranges: Ranges, early: Float64Array): number {
-  const { order, blocks, size } = network;
+  const { blocks, size } = network;
   let settle: ReturnType<typeof cycleSolver> | undefined;
   for (let event = 0; event < 2 * size; event++) early[event] = 0;
   for (let b = 0; b < blocks.length; b++) {
     const block = blocks[b];
-    for (let k = block.from; k < block.to; k++) forwardStep(network, ranges, early, order[k]);
+    forwardSweep(network, ranges, early, block);
     if (block.cyclic) (settle ??= cycleSolver(network, { ranges, times: early, direction: 1 }))(block);
   }
   let makespan = 0;
@@ -52,12 +61,12 @@ export function forwardPass(network: Network, ranges: Ranges, early: Float64Arra
 
 /** Fills `late` with the latest times that keep the makespan. */
 export function backwardPass(network: Network, ranges: Ranges, late: Float64Array, makespan: number): void {
-  const { order, blocks, size } = network;
+  const { blocks, size } = network;
   let settle: ReturnType<typeof cycleSolver> | undefined;
   for (let event = 0; event < 2 * size; event++) late[event] = makespan;
   for (let b = blocks.length - 1; b >= 0; b--) {
     const block = blocks[b];
-    for (let k = block.to - 1; k >= block.from; k--) backwardStep(network, ranges, late, order[k]);
+    backwardSweep(network, ranges, late, block);
     if (block.cyclic) (settle ??= cycleSolver(network, { ranges, times: late, direction: -1 }))(block);
   }
 }

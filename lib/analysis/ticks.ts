@@ -49,6 +49,10 @@ export function toTicks(column: Float64Array, clock: Clock, bound: "lower" | "up
       const nearest = Math.round(value * scale);
       column[k] = nearest / scale === value ? nearest : loosen(value * scale);
     }
+    // A huge bound must stay finite, for `later` and `earlier`.
+    if (Math.abs(column[k]) === Infinity && value !== Infinity) {
+      column[k] = Math.sign(value) * Number.MAX_VALUE;
+    }
   }
 }
 
@@ -56,6 +60,19 @@ export function toTicks(column: Float64Array, clock: Clock, bound: "lower" | "up
 export function fromTicks(ticks: number, scale: number): number {
   const value = scale === 1 ? ticks : ticks / scale, whole = value | 0;
   return whole === value ? whole : value;
+}
+
+/**
+ * `Math.max` without its branch, which the passes would mispredict half of the time. It is exact for a `time`
+ * within the horizon and any finite `other`.
+ */
+export function later(time: number, other: number): number {
+  return time + (other - time) * +(other > time);
+}
+
+/** `Math.min`, in the same way. */
+export function earlier(time: number, other: number): number {
+  return time + (other - time) * +(other < time);
 }
 
 /** The largest difference, in ticks, that counts as zero. */

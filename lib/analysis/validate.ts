@@ -30,7 +30,19 @@ export function validate(project: Project): Checked {
   if (fault) throw new ProjectError([{ code: fault[0], message: fault[1] }]);
   const { activities } = project, relations = project.relations ?? [];
   const problems: Problem[] = [];
+  const rowOf = checkActivities(activities, problems);
+  const { from, to } = checkRelations(relations, rowOf, problems);
+  if (problems.length > 0) throw new ProjectError(problems);
 
+  const warnings = [
+    ...unknownKeys([project], PROJECT_KEYS, () => "the project"),
+    ...unknownKeys(activities, ACTIVITY_KEYS, (i) => `activity ${quoted(activities[i].id)}`),
+    ...unknownKeys(relations, RELATION_KEYS, (r) => `relation ${r + 1}`),
+  ];
+  return { rowOf, from, to, warnings };
+}
+
+function checkActivities(activities: readonly Activity[], problems: Problem[]): IdTable<number> {
   const rowOf = idTable<number>();
   for (let i = 0; i < activities.length && problems.length < MAX_PROBLEMS; i++) {
     const activity = activities[i];
@@ -50,7 +62,14 @@ export function validate(project: Project): Checked {
       problems.push({ code: fault[0], message: `activity ${quoted(activity.id)} ${fault[1]}`, activity: i });
     }
   }
+  return rowOf;
+}
 
+function checkRelations(
+  relations: readonly Relation[],
+  rowOf: IdTable<number>,
+  problems: Problem[],
+): Pick<Checked, "from" | "to"> {
   const from = new Int32Array(relations.length), to = new Int32Array(relations.length);
   for (let r = 0; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
     const relation = relations[r];
@@ -68,14 +87,7 @@ export function validate(project: Project): Checked {
       problems.push({ code: fault[0], message, relation: r });
     }
   }
-  if (problems.length > 0) throw new ProjectError(problems);
-
-  const warnings = [
-    ...unknownKeys([project], PROJECT_KEYS, () => "the project"),
-    ...unknownKeys(activities, ACTIVITY_KEYS, (i) => `activity ${quoted(activities[i].id)}`),
-    ...unknownKeys(relations, RELATION_KEYS, (r) => `relation ${r + 1}`),
-  ];
-  return { rowOf, from, to, warnings };
+  return { from, to };
 }
 
 function projectFault(project: Project): Fault | undefined {
