@@ -2,6 +2,7 @@ import { compile, type Compiled } from "./network.ts";
 import type { Project } from "./project.ts";
 import type { ActivityResult, Analysis } from "./result.ts";
 import { activityRow, extrasOf, relationRows } from "./rows.ts";
+import { withScratch } from "./scratch.ts";
 import { solve } from "./solve.ts";
 import { counted, listed } from "./words.ts";
 
@@ -29,6 +30,10 @@ import { counted, listed } from "./words.ts";
  * @throws {InfeasibleError} If no schedule satisfies it.
  */
 export function analyze(project: Project): Analysis {
+  return withScratch(() => analysisOf(project));
+}
+
+function analysisOf(project: Project): Analysis {
   const network = compile(project), solution = solve(network), extras = extrasOf(solution);
   const activities = new Array<ActivityResult>(network.size);
   for (let i = 0; i < network.size; i++) activities[i] = activityRow(solution, extras, i);

@@ -1,5 +1,6 @@
 import { type Problem, ProjectError } from "./errors.ts";
 import { maxOf, minOf, type Project, withRange } from "./project.ts";
+import { rowOf } from "./row_index.ts";
 import { validate } from "./validate.ts";
 import { quoted } from "./words.ts";
 
@@ -42,7 +43,7 @@ export function durationsByRow(
   durations: Durations | "min" | "max",
   { inRange }: { inRange: boolean },
 ): Float64Array {
-  const { rowOf } = validate(project);
+  const { index } = validate(project);
   if (durations === "min" || durations === "max") {
     return Float64Array.from(project.activities, durations === "min" ? minOf : maxOf);
   }
@@ -54,7 +55,7 @@ export function durationsByRow(
     }], "fix the durations");
   }
 
-  const problems = Object.keys(durations).filter((id) => !(id in rowOf))
+  const problems = Object.keys(durations).filter((id) => rowOf(index, id) < 0)
     .map((id): Problem => ({ code: "unknown-id", message: `no activity has the id ${quoted(id)}` }));
   const values = Float64Array.from(project.activities, (row, activity) => {
     const min = minOf(row), max = maxOf(row);

@@ -2,6 +2,7 @@
 
 import { cycleSolver } from "./cycles.ts";
 import type { Ranges } from "./network.ts";
+import { floats } from "./scratch.ts";
 import type { Solution } from "./solve.ts";
 import { earlier, later } from "./ticks.ts";
 
@@ -21,20 +22,21 @@ export function longestDuration({ early, late }: Times, { max }: Ranges, i: numb
 const MAX_CYCLE_WORK = 200_000;
 
 /**
- * The shortest and longest duration of every activity, as `min` and `max`; NaN where that would cost too much.
- * On a cycle, one end is held at its latest time, and the other shows how early it can then be.
+ * In a network with cycles: the shortest and longest duration of every activity, as `min` and `max`; NaN where
+ * that would cost too much. On a cycle, one end is held at its latest time, and the other shows how early it
+ * can then be.
  */
-export function optimalRanges(solution: Solution): Ranges {
+export function rangesWithCycles(solution: Solution): Ranges | undefined {
   const { network, early, late } = solution, { size, order } = network;
-  const min = new Float64Array(size),
-    max = new Float64Array(size),
-    cycles = network.blocks.filter(({ cyclic }) => cyclic);
+  const cycles = network.blocks.filter(({ cyclic }) => cyclic);
+  if (cycles.length === 0) return;
+  const min = floats(size), max = floats(size);
   for (let i = 0; i < size; i++) {
     min[i] = shortestDuration(solution, network, i);
     max[i] = longestDuration(solution, network, i);
   }
   const affordable = cycles.reduce((work, { from, to }) => work + (to - from) ** 2, 0) <= MAX_CYCLE_WORK;
-  const times = new Float64Array(cycles.length > 0 && affordable ? 2 * size : 0);
+  const times = floats(affordable ? 2 * size : 0);
   const settle = cycleSolver(network, { ranges: network, times, direction: 1 });
   for (const block of cycles) {
     const members = order.subarray(block.from, block.to);
@@ -56,7 +58,7 @@ export function optimalRanges(solution: Solution): Ranges {
 /** For each event, its latest time while every other activity keeps its earliest times. */
 export function freeTimes({ network, early, makespan }: Solution): Float64Array {
   const { outgoing: { first, arcs }, tail, head, lag } = network;
-  const free = new Float64Array(early.length).fill(makespan);
+  const free = floats(early.length).fill(makespan);
   for (let i = 0; i < network.size; i++) {
     const start = 2 * i, finish = start + 1;
     let min = network.min[i], max = network.max[i];

@@ -4,8 +4,9 @@
  */
 
 import { ProjectError } from "./errors.ts";
-import type { IdTable } from "./id_table.ts";
 import { type Activity, endsOf, maxOf, minOf, type Project, type Relation } from "./project.ts";
+import { type RowIndex, rowOf } from "./row_index.ts";
+import { floats, integers } from "./scratch.ts";
 import { chooseClock, type Clock, later, toTicks } from "./ticks.ts";
 import { type Topology, topologyOf } from "./topology.ts";
 import { type Checked, validate } from "./validate.ts";
@@ -33,7 +34,7 @@ export interface Network extends Topology, Ranges {
 export interface Compiled extends Network {
   project: Project;
   clock: Clock;
-  rowOf: IdTable<number>;
+  index: RowIndex;
   /** The number of relations. */
   links: number;
   /** The relation behind arc `links + k`. */
@@ -43,7 +44,7 @@ export interface Compiled extends Network {
 
 /** Validates and compiles a project. The clock will also measure the `extra` numbers exactly. */
 export function compile(project: Project, extra: Float64Array = new Float64Array()): Compiled {
-  const checked = validate(project), { rowOf, warnings } = checked;
+  const checked = validate(project), { index, warnings } = checked;
   const { activities } = project, relations = project.relations ?? [];
   const size = activities.length, links = relations.length, bounded = withMaxLag(relations);
   const { min, max, release, deadline } = boundsOf(activities);
@@ -63,22 +64,24 @@ export function compile(project: Project, extra: Float64Array = new Float64Array
   return {
     size, min, max, release, deadline, tail, head, lag,
     incoming, outgoing, order, position, blocks, loops,
-    project, clock, rowOf, links, bounded, warnings,
+    project, clock, index, links, bounded, warnings,
   };
 }
 
 function boundsOf(activities: readonly Activity[]): Pick<Network, "min" | "max" | "release" | "deadline"> {
-  const column = (): Float64Array => new Float64Array(activities.length);
-  const bounds = { min: column(), max: column(), release: column(), deadline: column().fill(Infinity) };
-  const { min, max, release, deadline } = bounds;
-  for (let i = 0; i < activities.length; i++) {
+  const size = activities.length;
+  const min = floats(size),
+    max = floats(size),
+    release = floats(size),
+    deadline = floats(size).fill(Infinity);
+  for (let i = 0; i < size; i++) {
     const activity = activities[i];
     min[i] = minOf(activity);
     max[i] = maxOf(activity);
     if (activity.release != null) release[i] = Math.max(activity.release, 0);
     if (activity.deadline != null) deadline[i] = activity.deadline;
   }
-  return bounds;
+  return { min, max, release, deadline };
 }
 
 function withMaxLag(relations: readonly Relation[]): number[] {
@@ -92,8 +95,8 @@ function arcsOf(
   { from, to }: Checked,
   bounded: number[],
 ): Pick<Network, "tail" | "head" | "lag"> {
-  const links = relations.length, count = links + bounded.length;
-  const tail = new Int32Array(count), head = new Int32Array(count), lag = new Float64Array(count);
+  const links = relations.length, count = links + bounded.length, lag = floats(count);
+  const tail = integers(count), head = integers(count);
   for (let r = 0; r < links; r++) {
     const ends = endsOf(relations[r].type);
     tail[r] = 2 * from[r] + (ends >> 1);
@@ -117,8 +120,8 @@ function positiveSum(column: Float64Array): number {
 
 /** The row of an id that a caller asks about. */
 export function requireRow(network: Compiled, id: string, action: string): number {
-  const row = network.rowOf[id];
-  if (row !== undefined) return row;
+  const row = rowOf(network.index, id);
+  if (row >= 0) return row;
   throw new ProjectError(
     [{ code: "unknown-id", message: `no activity has the id ${JSON.stringify(id)}` }],
     action,

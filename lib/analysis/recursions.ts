@@ -5,6 +5,7 @@
 
 import { cycleSolver } from "./cycles.ts";
 import type { Network, Ranges } from "./network.ts";
+import { floats } from "./scratch.ts";
 import { earlier, later } from "./ticks.ts";
 import type { Block } from "./topology.ts";
 
@@ -86,15 +87,13 @@ export interface Passes {
 
 /** Room for the passes on a network of up to `size` activities. */
 export function allocatePasses(size: number): Passes {
-  const events = (): Float64Array => new Float64Array(2 * size);
-  const [forward, backward] = [new Float64Array(size), new Float64Array(size)];
   return {
-    early: events(),
-    late: events(),
-    forward,
-    backward,
-    forwardLate: events(),
-    backwardEarly: events(),
+    early: floats(2 * size),
+    late: floats(2 * size),
+    forward: floats(size),
+    backward: floats(size),
+    forwardLate: floats(2 * size),
+    backwardEarly: floats(2 * size),
   };
 }
 

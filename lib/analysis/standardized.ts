@@ -7,6 +7,7 @@ import { ProjectError } from "./errors.ts";
 import { compile, outsideTheorems, requireRow } from "./network.ts";
 import { minOf, type Project } from "./project.ts";
 import type { ActivityResult } from "./result.ts";
+import { rowOf } from "./row_index.ts";
 
 /**
  * A network with fixed durations and arc lengths. The graph attributes `source` and `sink` hold the keys
@@ -57,8 +58,8 @@ export function standardizedNetwork(
   { form = "SS" }: StandardizeOptions = {},
 ): StandardizedNetwork {
   const fixed = withDurations(project, durations), { activities } = fixed;
-  const { min, max, release, deadline, tail, head, lag, links, bounded, rowOf, clock } = compile(fixed);
-  const unused = (key: string): string => key in rowOf ? unused(`${key}′`) : key;
+  const { min, max, release, deadline, tail, head, lag, links, bounded, index, clock } = compile(fixed);
+  const unused = (key: string): string => rowOf(index, key) >= 0 ? unused(`${key}′`) : key;
   const source = unused("0"), sink = unused("n+1");
   // An event's distance from its activity's node. Taking the near or far end of a range that a rounded
   // clock has widened keeps every length a lower bound.

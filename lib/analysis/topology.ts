@@ -3,6 +3,8 @@
  * algorithm (1972), on an explicit stack so that a long chain cannot overflow the call stack.
  */
 
+import { integers } from "./scratch.ts";
+
 /** The arcs at activity i are `arcs[first[i]]` up to, but without, `arcs[first[i + 1]]`. */
 export interface Adjacency {
   first: Int32Array;
@@ -37,7 +39,7 @@ export function topologyOf(
 ): Topology {
   const { tail, head } = arcs;
   const incoming = groupByActivity(size, head), outgoing = groupByActivity(size, tail);
-  const inputOrder = new Int32Array(size);
+  const inputOrder = integers(size);
   for (let i = 0; i < size; i++) inputOrder[i] = i;
 
   // Ordinary links are sorted first, so that most arcs point forward even inside a larger component.
@@ -53,13 +55,13 @@ export function topologyOf(
     ({ order, blocks } = components(order, { incoming, tail, arcCount: tail.length, isPresorted: true }));
   }
 
-  const position = new Int32Array(size);
+  const position = integers(size);
   for (let k = 0; k < size; k++) position[order[k]] = k;
   return { incoming, outgoing, order, position, blocks, loops };
 }
 
 function groupByActivity(size: number, events: Int32Array): Adjacency {
-  const first = new Int32Array(size + 1), arcs = new Int32Array(events.length);
+  const first = integers(size + 1), arcs = integers(events.length);
   for (let arc = 0; arc < events.length; arc++) first[events[arc] >> 1]++;
   for (let i = 0; i < size; i++) first[i + 1] += first[i];
   for (let arc = events.length - 1; arc >= 0; arc--) arcs[--first[events[arc] >> 1]] = arc;
@@ -80,12 +82,12 @@ function components(
   },
 ): { order: Int32Array; blocks: Block[] } {
   const size = preferred.length;
-  const found = new Int32Array(size), low = new Int32Array(size), selfLoop = new Uint8Array(size);
-  const cursor = incoming.first.slice(), path = new Int32Array(size), open = new Int32Array(size);
+  const found = integers(size), low = integers(size), selfLoop = new Uint8Array(size);
+  const cursor = incoming.first.slice(), path = integers(size), open = integers(size);
   /** Where in the order an activity's component begins, or −1 while that is unknown. */
-  const begin = new Int32Array(size).fill(-1);
+  const begin = integers(size).fill(-1);
   const blocks: Block[] = [];
-  const finished = new Int32Array(size);
+  const finished = integers(size);
   let seen = 0, opened = 0, placed = 0, done = 0;
 
   for (let k = 0; k < size; k++) {
@@ -116,7 +118,7 @@ function components(
     }
   }
 
-  const order = new Int32Array(size), filled = new Int32Array(size);
+  const order = integers(size), filled = integers(size);
   const sequence = isPresorted ? preferred : finished;
   for (let k = 0; k < size; k++) {
     const from = begin[sequence[k]];

@@ -1,8 +1,9 @@
 /** Checks a project that may come from anywhere, and resolves its ids to row numbers. */
 
 import { type Problem, ProjectError } from "./errors.ts";
-import { type IdTable, idTable } from "./id_table.ts";
 import { type Activity, endsOf, type Project, type Relation } from "./project.ts";
+import { addRow, emptyIndex, type RowIndex, rowOf } from "./row_index.ts";
+import { integers } from "./scratch.ts";
 import { counted, grouped, quoted } from "./words.ts";
 
 export const MAX_ACTIVITIES = 2_000_000;
@@ -15,7 +16,7 @@ const RELATION_KEYS = ["from", "to", "type", "lag", "maxLag"];
 
 /** What validation learns on its way. */
 export interface Checked {
-  rowOf: IdTable<number>;
+  index: RowIndex;
   /** For each relation, the rows of its two activities. */
   from: Int32Array;
   to: Int32Array;
@@ -30,8 +31,8 @@ export function validate(project: Project): Checked {
   if (fault) throw new ProjectError([{ code: fault[0], message: fault[1] }]);
   const { activities } = project, relations = project.relations ?? [];
   const problems: Problem[] = [];
-  const rowOf = checkActivities(activities, problems);
-  const { from, to } = checkRelations(relations, rowOf, problems);
+  const index = checkActivities(activities, problems);
+  const { from, to } = checkRelations(relations, index, problems);
   if (problems.length > 0) throw new ProjectError(problems);
 
   const warnings = [
@@ -39,11 +40,11 @@ export function validate(project: Project): Checked {
     ...unknownKeys(activities, ACTIVITY_KEYS, (i) => `activity ${quoted(activities[i].id)}`),
     ...unknownKeys(relations, RELATION_KEYS, (r) => `relation ${r + 1}`),
   ];
-  return { rowOf, from, to, warnings };
+  return { index, from, to, warnings };
 }
 
-function checkActivities(activities: readonly Activity[], problems: Problem[]): IdTable<number> {
-  const rowOf = idTable<number>();
+function checkActivities(activities: readonly Activity[], problems: Problem[]): RowIndex {
+  const index = emptyIndex(activities);
   for (let i = 0; i < activities.length && problems.length < MAX_PROBLEMS; i++) {
     const activity = activities[i];
     if (!isRecord(activity) || typeof activity.id !== "string" || activity.id === "") {
@@ -54,31 +55,34 @@ function checkActivities(activities: readonly Activity[], problems: Problem[]): 
       });
       continue;
     }
-    const isNew = (rowOf[activity.id] ??= i) === i;
-    const fault: Fault | undefined = !isNew
+    const fault: Fault | undefined = !addRow(index, i)
       ? ["duplicate-id", "has the id of an earlier activity"]
       : activityFault(activity);
     if (fault) {
       problems.push({ code: fault[0], message: `activity ${quoted(activity.id)} ${fault[1]}`, activity: i });
     }
   }
-  return rowOf;
+  return index;
 }
 
 function checkRelations(
   relations: readonly Relation[],
-  rowOf: IdTable<number>,
+  index: RowIndex,
   problems: Problem[],
 ): Pick<Checked, "from" | "to"> {
-  const from = new Int32Array(relations.length), to = new Int32Array(relations.length);
+  const from = integers(relations.length), to = integers(relations.length);
+  let lastTo = "", lastRow = -1;
   for (let r = 0; r < relations.length && problems.length < MAX_PROBLEMS; r++) {
     const relation = relations[r];
     if (!isRecord(relation)) {
       problems.push({ code: "malformed", message: `relation ${r + 1} is not an object`, relation: r });
       continue;
     }
-    from[r] = typeof relation.from === "string" ? rowOf[relation.from] ?? -1 : -1;
-    to[r] = typeof relation.to === "string" ? rowOf[relation.to] ?? -1 : -1;
+    from[r] = rowOf(index, relation.from);
+    // Links often come grouped by their successor.
+    to[r] = relation.to === lastTo ? lastRow : rowOf(index, relation.to);
+    lastTo = relation.to;
+    lastRow = to[r];
     const fault: Fault | undefined = from[r] < 0 || to[r] < 0
       ? ["unknown-id", `names the unknown activity ${quoted(from[r] < 0 ? relation.from : relation.to)}`]
       : relationFault(relation);

@@ -1,6 +1,6 @@
 /** An activity table, one row an activity, as a schedule. */
 
-import { idTable } from "../../analysis/id_table.ts";
+import { idTable } from "./id_table.ts";
 import { type Activity, withRange } from "../../analysis/project.ts";
 import { quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";

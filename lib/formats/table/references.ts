@@ -4,7 +4,7 @@
  */
 
 import { closest, distance } from "fastest-levenshtein";
-import { idTable } from "../../analysis/id_table.ts";
+import { idTable } from "./id_table.ts";
 import type { RelationType } from "../../analysis/project.ts";
 import { quoted } from "../../analysis/words.ts";
 import { isBlank, squash } from "./grid.ts";
