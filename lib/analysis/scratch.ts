@@ -3,7 +3,7 @@
  * arithmetic, and a what-if loop would pay that on every call.
  */
 
-/** Held weakly, so that the memory is given back once the caller's synchronous work is over. */
+/** Held weakly, so that the memory can be given back once the caller's synchronous work is over. */
 let spare: WeakRef<ArrayBuffer[]> | undefined;
 let buffers: ArrayBuffer[] | undefined, taken = 0;
 
