@@ -1,8 +1,7 @@
 /** An activity table, one row an activity, as a schedule. */
 
-import { idTable } from "./id_table.ts";
 import { type Activity, withRange } from "../../analysis/project.ts";
-import { quoted } from "../../analysis/words.ts";
+import { counted, listed, quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
 import { flatten } from "../outline.ts";
 import { Faults } from "../records.ts";
@@ -11,6 +10,7 @@ import { Amounts, attempt } from "./amounts.ts";
 import { type Grid, isBlank, type Row, UNCALCULATED } from "./grid.ts";
 import { doubtsAbout, looksLikeDate, notModelledIn } from "./doubts.ts";
 import { levelsOf } from "./hierarchy.ts";
+import { idTable } from "./id_table.ts";
 import { cellOf, type Column, columnsFor, type Layout, layoutOf } from "./layout.ts";
 import { type Entry, readLinks } from "./links.ts";
 import { type Roles, rolesOf } from "./roles.ts";
@@ -97,13 +97,15 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
 
   const columns = columnsUsed(roles), kept = Object.groupBy(flat.activities, ({ id }) => id);
   const used = Object.entries(columns).map(([role, label]) => `${role} = ${quoted(label)}`).join(", ");
-  const hasPlan = roles.duration && (roles.min || roles.max) &&
-    entries.every(({ id, duration }) => duration !== undefined || !kept[id]);
+  const isPlan = roles.duration && (roles.min || roles.max);
+  const unplanned = entries.filter(({ id, duration }) => isPlan && duration === undefined && kept[id]).map((
+    { row },
+  ) => String(row.row));
   return {
     project: { unit: amounts.unit, activities: flat.activities, relations: flat.relations },
     file,
     format: grid.sheet === undefined ? "csv" : "xlsx",
-    planned: hasPlan
+    planned: isPlan && unplanned.length === 0
       ? Object.fromEntries(
         entries.filter(({ id }) => kept[id]).map(({ id, duration }) => [id, duration!]),
       )
@@ -124,6 +126,11 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
       ...outlineWarnings,
       ...amounts.warnings(),
       ...flat.warnings,
+      ...unplanned.length === 0 ? [] : [
+        `The plan is not compared with the minimum, because the planned duration is missing in ${
+          counted(unplanned.length, "row")
+        } (${listed(unplanned)}).`,
+      ],
     ],
   };
 }

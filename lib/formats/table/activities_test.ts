@@ -238,6 +238,7 @@ Deno.test("a doubtful reading gets a warning", async () => {
     "ID,Duration,Predecessors\n1,5,\n1.1,3,": /Possible summaries.*1 row \(2\)/,
     "ID,Duration,Predecessors,Parent\nA,5,,\nB,3,,A": /Possible summaries/,
     "ID,Duration,Summary\nA,5,Yes\nB,3,No": /Possible summaries/,
+    "ID,Duration,Min,Max\nA,5,4,6\nB,,2,3\nC,,1,1": /planned duration is missing in 1 row \(3\)/,
   };
   for (const [table, warning] of Object.entries(cases)) {
     assertMatch((await read(table)).warnings.join(), warning);

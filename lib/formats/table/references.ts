@@ -4,10 +4,10 @@
  */
 
 import { closest, distance } from "fastest-levenshtein";
-import { idTable } from "./id_table.ts";
 import type { RelationType } from "../../analysis/project.ts";
 import { quoted } from "../../analysis/words.ts";
 import { isBlank, squash } from "./grid.ts";
+import { idTable } from "./id_table.ts";
 import { CellError, type DecimalMark, unitOf } from "./quantity.ts";
 
 /** One entry of a list. `lag` is still text. */
