@@ -22,19 +22,18 @@ export function longestDuration({ early, late }: Times, { max }: Ranges, i: numb
 const MAX_CYCLE_WORK = 200_000;
 
 /**
- * In a network with cycles: the shortest and longest duration of every activity, as `min` and `max`; NaN where
- * that would cost too much. On a cycle, one end is held at its latest time, and the other shows how early it
- * can then be.
+ * The shortest and longest duration of every activity, as `min` and `max`; NaN where that would cost too much.
+ * On a cycle, one end is held at its latest time, and the other shows how early it can then be.
  */
-export function rangesWithCycles(solution: Solution): Ranges | undefined {
+export function optimalRanges(solution: Solution): Ranges {
   const { network, early, late } = solution, { size, order } = network;
-  const cycles = network.blocks.filter(({ cyclic }) => cyclic);
-  if (cycles.length === 0) return;
   const min = floats(size), max = floats(size);
   for (let i = 0; i < size; i++) {
     min[i] = shortestDuration(solution, network, i);
     max[i] = longestDuration(solution, network, i);
   }
+  const cycles = network.blocks.filter(({ cyclic }) => cyclic);
+  if (cycles.length === 0) return { min, max };
   const affordable = cycles.reduce((work, { from, to }) => work + (to - from) ** 2, 0) <= MAX_CYCLE_WORK;
   const times = floats(affordable ? 2 * size : 0);
   const settle = cycleSolver(network, { ranges: network, times, direction: 1 });

@@ -1,7 +1,7 @@
 /** A solution in the user's ids and units. */
 
 import { type Behaviour, behaviourOf } from "./effects.ts";
-import { freeTimes, longestDuration, rangesWithCycles, shortestDuration } from "./leeway.ts";
+import { freeTimes, optimalRanges } from "./leeway.ts";
 import { outsideTheorems, type Ranges } from "./network.ts";
 import { maxOf, minOf } from "./project.ts";
 import { type ActivityResult, criticalityOf, type RelationResult } from "./result.ts";
@@ -12,7 +12,7 @@ import { fromTicks } from "./ticks.ts";
 interface Extras {
   theoremsHold: boolean;
   free: Float64Array;
-  optimal: Ranges | undefined;
+  optimal: Ranges;
   behaviour: ((i: number) => Behaviour | undefined) | undefined;
 }
 
@@ -24,7 +24,7 @@ export function extrasOf(solution: Solution): Extras {
   return {
     theoremsHold: !outsideTheorems(network),
     free: freeTimes(solution),
-    optimal: rangesWithCycles(solution),
+    optimal: optimalRanges(solution),
     behaviour,
   };
 }
@@ -44,9 +44,7 @@ export function activityRow(solution: Solution, extras: Extras, i: number): Acti
   const backwardGap = margin(solution, late[start] - backwardEarly[start]);
   const criticality = criticalityOf(startFloat, finishFloat), behaviour = extras.behaviour?.(i);
 
-  const shortest = extras.optimal ? extras.optimal.min[i] : shortestDuration(solution, network, i);
-  const longest = extras.optimal ? extras.optimal.max[i] : longestDuration(solution, network, i);
-  const isKnown = !Number.isNaN(shortest);
+  const shortest = extras.optimal.min[i], longest = extras.optimal.max[i], isKnown = !Number.isNaN(shortest);
   return {
     id: activity.id,
     name: activity.name ?? activity.id,
