@@ -1,13 +1,13 @@
 /** An activity table, one row an activity, as a schedule. */
 
 import { type Activity, withRange } from "../../analysis/project.ts";
-import { counted, listed, quoted } from "../../analysis/words.ts";
+import { quoted } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
 import { flatten } from "../outline.ts";
 import { Faults } from "../records.ts";
 import type { ColumnRole, ReaderOptions, Schedule } from "../schedule.ts";
 import { Amounts, attempt } from "./amounts.ts";
-import { type Grid, isBlank, type Row, UNCALCULATED } from "./grid.ts";
+import { type Grid, isBlank, places, type Row, UNCALCULATED } from "./grid.ts";
 import { doubtsAbout, looksLikeDate, notModelledIn } from "./doubts.ts";
 import { levelsOf } from "./hierarchy.ts";
 import { idTable } from "./id_table.ts";
@@ -98,9 +98,7 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
   const columns = columnsUsed(roles), kept = Object.groupBy(flat.activities, ({ id }) => id);
   const used = Object.entries(columns).map(([role, label]) => `${role} = ${quoted(label)}`).join(", ");
   const isPlan = roles.duration && (roles.min || roles.max);
-  const unplanned = entries.filter(({ id, duration }) => isPlan && duration === undefined && kept[id]).map((
-    { row },
-  ) => String(row.row));
+  const unplanned = entries.filter(({ id, duration }) => isPlan && duration === undefined && kept[id]);
   return {
     project: { unit: amounts.unit, activities: flat.activities, relations: flat.relations },
     file,
@@ -128,8 +126,8 @@ export function readActivityTable(grid: Grid, options: ReaderOptions): Schedule 
       ...flat.warnings,
       ...unplanned.length === 0 ? [] : [
         `The plan is not compared with the minimum, because the planned duration is missing in ${
-          counted(unplanned.length, "row")
-        } (${listed(unplanned)}).`,
+          places(unplanned.map(({ row }) => row))
+        }.`,
       ],
     ],
   };

@@ -1,4 +1,4 @@
-import { grouped } from "../../analysis/words.ts";
+import { counted, grouped, listed } from "../../analysis/words.ts";
 import { FileError } from "../errors.ts";
 import { MAX_COLUMNS } from "../limits.ts";
 
@@ -49,4 +49,9 @@ export function isBlank(cell: string): boolean {
 /** Text for loose comparison: lower case, without accents, spaces or punctuation. */
 export function squash(text: string): string {
   return text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}#]/gu, "");
+}
+
+/** Rows inside a message: `2 rows (3, 7)`. */
+export function places(rows: readonly Row[]): string {
+  return `${counted(rows.length, "row")} (${listed(rows.map(({ row }) => String(row)))})`;
 }

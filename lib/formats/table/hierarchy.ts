@@ -1,8 +1,7 @@
 /** Which rows of a table are summaries of the rows below them. */
 
-import { counted, listed } from "../../analysis/words.ts";
 import type { Faults } from "../records.ts";
-import { isBlank, type Row } from "./grid.ts";
+import { isBlank, places, type Row } from "./grid.ts";
 import { cellOf, columnsFor, type Layout } from "./layout.ts";
 import type { Roles } from "./roles.ts";
 
@@ -28,8 +27,6 @@ export function levelsOf(
     };
   }
   const rowsWhere = (test: (k: number) => boolean): Row[] => rows.filter((_, k) => test(k));
-  const places = (some: Row[]): string =>
-    `${counted(some.length, "row")} (${listed(some.map(({ row }) => String(row)))})`;
   const durationOf = (row: Row): string => cellOf(row, roles.duration ?? roles.min);
 
   // Padding can look like indentation, but does not keep a summary as long as its first task.
