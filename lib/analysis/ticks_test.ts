@@ -22,6 +22,7 @@ Deno.test("a tiny real float is not rounded away", () => {
 
 Deno.test("a huge bound that never binds costs no precision", () => {
   const activities = [{ id: "A", minDuration: 0.1, maxDuration: Number.MAX_VALUE, deadline: 1e300 }];
+  assertEquals(analyze({ activities }).makespan, 0.1);
   const relations = [{ from: "A", to: "B", lag: -Number.MAX_VALUE, maxLag: Number.MAX_VALUE }];
   for (const links of [[], relations, [{ from: "A", to: "B", lag: -Number.MAX_VALUE }]]) {
     const result = analyze({ activities: [...activities, { id: "B", duration: 0.3 }], relations: links });
